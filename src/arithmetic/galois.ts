@@ -1,0 +1,85 @@
+// Galois groups of cyclotomic fields over Q and Q_p. They are given by generators and never listed,
+// and a degree is the length of an orbit (Unger, §7.1).
+import { chineseRemainder, isPrime, multiplicativeOrder, multiplyMod, pPart, powerMod } from './integers.js';
+
+/** An automorphism of all roots of unity at once: it raises ζ_n to the power `unit(n)`. */
+export class Automorphism {
+  private readonly units = new Map<number, number>();
+
+  /** It is the power `onPPart` on roots of p-power order, and the power `onRest` on those of order prime to p. */
+  constructor(
+    private readonly p: number,
+    private readonly onPPart: number,
+    private readonly onRest: number,
+  ) {}
+
+  unit(n: number): number {
+    let unit = this.units.get(n);
+    if (unit === undefined) {
+      const part = pPart(n, this.p);
+      this.units.set(n, (unit = chineseRemainder(this.onPPart, part, this.onRest, n / part)));
+    }
+    return unit;
+  }
+}
+
+export const COMPLEX_CONJUGATION = new Automorphism(2, -1, -1);
+
+/** The least primitive root modulo p² is one modulo every power of the odd prime p. */
+function primitiveRoot(p: number): number {
+  let root = 2;
+  while (root % p === 0 || multiplicativeOrder(root, p) !== p - 1 || powerMod(root, p - 1, p * p) === 1) root++;
+  return root;
+}
+
+const localGroups = new Map<number, readonly Automorphism[]>();
+
+/** Generators of the Galois group over Q_p: a Frobenius element, then the inertia group. */
+export function localGaloisGroup(p: number): readonly Automorphism[] {
+  let generators = localGroups.get(p);
+  if (generators === undefined) {
+    if (!isPrime(p)) throw new RangeError(`${p} is not prime`);
+    const inertia = (p === 2 ? [-1, 5] : [primitiveRoot(p)]).map((unit) => new Automorphism(p, unit, 1));
+    localGroups.set(p, (generators = [new Automorphism(p, 1, p), ...inertia]));
+  }
+  return generators;
+}
+
+/** Generators of the Galois group over Q of the roots of unity whose orders involve only these primes. */
+export function globalGaloisGroup(primes: readonly number[]): Automorphism[] {
+  return primes.flatMap((p) => localGaloisGroup(p).slice(1));
+}
+
+/** Something with finitely many Galois conjugates, which are numbered: a character, a value, a root of unity. */
+export interface Conjugable {
+  readonly start: number;
+  move(conjugate: number, automorphism: Automorphism): number;
+}
+
+export function rootOfUnity(n: number): Conjugable {
+  return { start: 1 % n, move: (exponent, automorphism) => multiplyMod(exponent, automorphism.unit(n), n) };
+}
+
+/** The degree of the field that the things generate, over the fixed field of the group. */
+export function fieldDegree(group: readonly Automorphism[], things: readonly Conjugable[]): number {
+  const orbit = [things.map((thing) => thing.start)];
+  const seen = new Set([orbit[0].join()]);
+  for (const tuple of orbit) {
+    for (const automorphism of group) {
+      const image = tuple.map((conjugate, i) => things[i].move(conjugate, automorphism));
+      const key = image.join();
+      if (!seen.has(key)) orbit.push(image);
+      seen.add(key);
+    }
+  }
+  return orbit.length;
+}
+
+/** [F(base, adjoined) : F(base)], where F is the fixed field of the group. */
+export function relativeDegree(
+  group: readonly Automorphism[],
+  base: readonly Conjugable[],
+  adjoined: readonly Conjugable[],
+): number {
+  return fieldDegree(group, [...base, ...adjoined]) / fieldDegree(group, base);
+}

@@ -1,0 +1,85 @@
+// The stored format. docs/certificate.md is its specification. Positions count from 0, points from 1.
+import type { JsonInteger } from '../arithmetic/big-integers.js';
+import type { Field } from '../fields/field.js';
+
+export const CERTIFICATE_FORMAT = 'schurcert-certificate';
+export const CERTIFICATE_VERSION = 1;
+
+export interface Certificate {
+  readonly format: typeof CERTIFICATE_FORMAT;
+  readonly version: typeof CERTIFICATE_VERSION;
+  readonly name: string;
+  /** What was typed, and in plain words the group that it was taken to mean. */
+  readonly input: { readonly text: string; readonly meaning: string };
+  readonly field?: Field;
+  /** The first is the one that the conclusions are about. */
+  readonly subjects: readonly StoredSubject[];
+  readonly links: readonly StoredLink[];
+  readonly steps: readonly StoredStep[];
+  readonly conclusions: readonly CharacterSummary[];
+}
+
+export type StoredSubject = { readonly name: string; readonly table: StoredTable } & (
+  | { readonly kind: 'group'; readonly group: StoredGroup }
+  | { readonly kind: 'stated'; readonly source: string }
+  | { readonly kind: 'quotient'; readonly link: number }
+);
+
+export interface StoredTable {
+  readonly order: JsonInteger;
+  readonly orders: readonly number[];
+  readonly sizes: readonly JsonInteger[];
+  readonly powerMaps: Readonly<Record<string, readonly number[]>>;
+  readonly values: readonly string[];
+  readonly characters: readonly (readonly number[] | { readonly conjugate: number; readonly by: number })[];
+}
+
+export interface StoredGroup {
+  readonly generators: readonly string[];
+  readonly base: readonly number[];
+  readonly strong: readonly (readonly number[])[];
+  readonly representatives: readonly (readonly number[])[];
+  readonly prime: number;
+  readonly splits: readonly { readonly class: number; readonly columns?: readonly number[] }[];
+}
+
+export interface StoredLink {
+  readonly kind: 'subgroup' | 'quotient' | 'isoclinic';
+  readonly from: number;
+  readonly to: number;
+  readonly map: readonly number[];
+  readonly source?: string;
+}
+
+export interface StoredStep {
+  readonly rule: string;
+  readonly subject: number;
+  readonly character: number;
+  /** By place. An upper bound of 0 is no bound. */
+  readonly bounds: Readonly<Record<string, readonly [lower: JsonInteger, upper: JsonInteger]>>;
+  readonly premises: readonly number[];
+  readonly links: readonly number[];
+  readonly evidence: unknown;
+}
+
+/** The indices of one Galois class of characters. Its `numbers` count from 1. */
+export interface CharacterSummary {
+  readonly numbers: readonly number[];
+  readonly degree: string;
+  readonly conductor: number;
+  readonly fieldDegree: number;
+  readonly indicator: number;
+  /** Over Q, or null while it is open. */
+  readonly index: number | null;
+  /** The decided places with index above 1. */
+  readonly local: Readonly<Record<string, number>>;
+  readonly open: Readonly<Record<string, readonly [lower: number, upper: number]>>;
+  /** Over the field asked for, or null while it is open. */
+  readonly indexOver?: number | null;
+}
+
+export interface Summary {
+  readonly name: string;
+  readonly order: string;
+  readonly characters: readonly CharacterSummary[];
+}

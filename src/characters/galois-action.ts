@@ -1,0 +1,173 @@
+import { type Automorphism, type Conjugable, globalGaloisGroup } from '../arithmetic/galois.js';
+import { lcm, multiplyMod } from '../arithmetic/integers.js';
+import { SchurcertError } from '../errors.js';
+import type { CharacterTable } from './table.js';
+
+/** The rows or the columns of a table, permuted through what an automorphism does to the values. */
+class Lines {
+  private readonly byHash = new Map<number, number[]>();
+  private readonly images = new Map<Automorphism, Int32Array>();
+
+  constructor(
+    private readonly lines: readonly Uint32Array[],
+    private readonly kind: string,
+    private readonly valueImages: (automorphism: Automorphism) => Uint32Array,
+  ) {
+    lines.forEach((line, i) => {
+      const key = hash(line);
+      if (this.byHash.get(key)?.push(i) === undefined) this.byHash.set(key, [i]);
+    });
+  }
+
+  find(line: Uint32Array): number | undefined {
+    return this.byHash.get(hash(line))?.find((i) => equal(this.lines[i], line));
+  }
+
+  image(i: number, automorphism: Automorphism): number {
+    let images = this.images.get(automorphism);
+    if (images === undefined) this.images.set(automorphism, (images = new Int32Array(this.lines.length).fill(-1)));
+    if (images[i] < 0) {
+      const values = this.valueImages(automorphism);
+      const line = this.lines[i];
+      const conjugate = new Uint32Array(line.length);
+      for (let j = 0; j < line.length; j++) conjugate[j] = values[line[j]];
+      const found = this.find(conjugate);
+      if (found === undefined) {
+        throw new SchurcertError('input', `a Galois conjugate of ${this.kind} ${i + 1} is not in the table`);
+      }
+      images[i] = found;
+    }
+    return images[i];
+  }
+}
+
+function hash(line: Uint32Array): number {
+  let key = 0;
+  for (let i = 0; i < line.length; i++) key = (Math.imul(key, 1_000_003) + line[i]) & 0x3fffffff;
+  return key;
+}
+
+function equal(a: Uint32Array, b: Uint32Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** A Galois class of characters. Member i is the first member with ζ ↦ ζ^units[i] applied. */
+export interface GaloisClass {
+  /** In increasing order. Their number is the degree of the character field. */
+  readonly members: readonly number[];
+  readonly units: readonly number[];
+  readonly conductor: number;
+}
+
+/** How automorphisms of the roots of unity permute a table's values, characters and classes. */
+export class GaloisAction {
+  /** Generators of the Galois group over Q. */
+  readonly group: readonly Automorphism[];
+  /** The Galois classes of characters, in the order of their first members. */
+  readonly classes: readonly GaloisClass[];
+  private readonly classOfCharacter: GaloisClass[];
+  private readonly valueImages = new Map<Automorphism, Uint32Array>();
+  private positions: Map<string, number> | undefined;
+  private rowLines: Lines | undefined;
+  private columnLines: Lines | undefined;
+  private rational: number[][] | undefined;
+
+  constructor(private readonly table: CharacterTable) {
+    this.group = globalGaloisGroup(table.primes);
+    this.classOfCharacter = new Array<GaloisClass>(table.size);
+    const classes: GaloisClass[] = [];
+    for (let character = 0; character < table.size; character++) {
+      if (this.classOfCharacter[character] !== undefined) continue;
+      const galoisClass = this.orbit(character);
+      for (const member of galoisClass.members) this.classOfCharacter[member] = galoisClass;
+      classes.push(galoisClass);
+    }
+    this.classes = classes;
+  }
+
+  classOf(character: number): GaloisClass {
+    return this.classOfCharacter[character];
+  }
+
+  /** A character, for `fieldDegree`. */
+  character(character: number): Conjugable {
+    const isRational = this.classOf(character).conductor === 1;
+    return { start: character, move: (i, automorphism) => (isRational ? i : this.rows.image(i, automorphism)) };
+  }
+
+  /** The value at a position of `table.values`, for `fieldDegree`. */
+  value(position: number): Conjugable {
+    return { start: position, move: (i, automorphism) => this.imagesOfValues(automorphism)[i] };
+  }
+
+  /** The class of x^a, where the automorphism is ζ ↦ ζ^a. */
+  moveClass(conjugacyClass: number, automorphism: Automorphism): number {
+    return this.columns.image(conjugacyClass, automorphism);
+  }
+
+  /** The orbits on conjugacy classes: one for each class of cyclic subgroups, least class first. */
+  get rationalClasses(): readonly (readonly number[])[] {
+    if (this.rational !== undefined) return this.rational;
+    const isRationalTable = this.classes.length === this.table.size;
+    const seen = new Set<number>();
+    const orbits: number[][] = [];
+    for (let c = 0; c < this.table.size; c++) {
+      if (seen.has(c)) continue;
+      const orbit = new Set([c]);
+      for (const member of orbit) {
+        seen.add(member);
+        if (!isRationalTable) for (const automorphism of this.group) orbit.add(this.moveClass(member, automorphism));
+      }
+      orbits.push([...orbit]);
+    }
+    return (this.rational = orbits);
+  }
+
+  private orbit(character: number): GaloisClass {
+    const { values, rows } = this.table;
+    let conductor = 1;
+    for (const position of rows[character]) {
+      if (conductor % values[position].conductor !== 0) conductor = lcm(conductor, values[position].conductor);
+    }
+    if (conductor === 1) return { members: [character], units: [1], conductor };
+    const units = new Map([[character, 1]]);
+    for (const [member, unit] of units) {
+      for (const automorphism of this.group) {
+        if (automorphism.unit(conductor) === 1) continue;
+        const image = this.rows.image(member, automorphism);
+        if (!units.has(image)) units.set(image, multiplyMod(unit, automorphism.unit(conductor), conductor));
+      }
+    }
+    const members = [...units.keys()].sort((a, b) => a - b);
+    return { members, units: members.map((member) => units.get(member)!), conductor };
+  }
+
+  private get rows(): Lines {
+    return (this.rowLines ??= new Lines(this.table.rows, 'row', (a) => this.imagesOfValues(a)));
+  }
+
+  private get columns(): Lines {
+    if (this.columnLines !== undefined) return this.columnLines;
+    const { rows, size } = this.table;
+    const columns = rows.map(() => new Uint32Array(size));
+    for (let i = 0; i < size; i++) for (let c = 0; c < size; c++) columns[c][i] = rows[i][c];
+    return (this.columnLines = new Lines(columns, 'the column of class', (a) => this.imagesOfValues(a)));
+  }
+
+  /** A conjugate that the table lacks gets a position that no row holds. */
+  private imagesOfValues(automorphism: Automorphism): Uint32Array {
+    let images = this.valueImages.get(automorphism);
+    if (images === undefined) {
+      const { values } = this.table;
+      const positions = (this.positions ??= new Map(values.map((value, i) => [value.toString(), i])));
+      images = new Uint32Array(values.length);
+      for (let i = 0; i < values.length; i++) {
+        const image = values[i].galois(automorphism.unit(values[i].conductor));
+        images[i] = image === values[i] ? i : (positions.get(image.toString()) ?? values.length);
+      }
+      this.valueImages.set(automorphism, images);
+    }
+    return images;
+  }
+}

@@ -1,0 +1,87 @@
+import { bigLcm } from '../arithmetic/big-integers.js';
+import type { Cyclotomic } from '../arithmetic/cyclotomic.js';
+import { GaloisAction } from './galois-action.js';
+
+/** Classes and characters are positions, counted from 0. Class 0 is the identity. */
+export interface TableData {
+  readonly order: bigint;
+  /** The order of the elements of each class. */
+  readonly orders: readonly number[];
+  readonly sizes: readonly bigint[];
+  /** For each prime p that divides the order, the class of the p-th powers of each class. */
+  readonly powerMaps: ReadonlyMap<number, ArrayLike<number>>;
+  /** The distinct values of the table, so that equal entries of `rows` mean equal values. */
+  readonly values: readonly Cyclotomic[];
+  /** For each irreducible character, its value on each class as a position in `values`. */
+  readonly rows: readonly Uint32Array[];
+}
+
+/** An ordinary character table with its power maps. */
+export class CharacterTable implements TableData {
+  readonly order: bigint;
+  readonly orders: readonly number[];
+  readonly sizes: readonly bigint[];
+  readonly powerMaps: ReadonlyMap<number, ArrayLike<number>>;
+  readonly values: readonly Cyclotomic[];
+  readonly rows: readonly Uint32Array[];
+  /** The number of classes, and so of characters. */
+  readonly size: number;
+  /** The primes that divide the order, in increasing order. */
+  readonly primes: readonly number[];
+  private action: GaloisAction | undefined;
+
+  constructor(data: TableData) {
+    this.order = data.order;
+    this.orders = data.orders;
+    this.sizes = data.sizes;
+    this.powerMaps = data.powerMaps;
+    this.values = data.values;
+    this.rows = data.rows;
+    this.size = data.orders.length;
+    this.primes = [...data.powerMaps.keys()].sort((a, b) => a - b);
+  }
+
+  get galois(): GaloisAction {
+    return (this.action ??= new GaloisAction(this));
+  }
+
+  get exponent(): bigint {
+    return [...new Set(this.orders)].map(BigInt).reduce(bigLcm);
+  }
+
+  value(character: number, conjugacyClass: number): Cyclotomic {
+    return this.values[this.rows[character][conjugacyClass]];
+  }
+
+  degree(character: number): bigint {
+    return this.value(character, 0).rational!;
+  }
+
+  centraliserOrder(conjugacyClass: number): bigint {
+    return this.order / this.sizes[conjugacyClass];
+  }
+
+  inKernel(character: number, conjugacyClass: number): boolean {
+    return this.rows[character][conjugacyClass] === this.rows[character][0];
+  }
+
+  kernelOrder(character: number): bigint {
+    return this.sizes.reduce((sum, size, c) => (this.inKernel(character, c) ? sum + size : sum), 0n);
+  }
+
+  isFaithful(character: number): boolean {
+    return this.rows[character].indexOf(this.rows[character][0], 1) < 0;
+  }
+}
+
+/** Collects the distinct values of a table that is being built. */
+export class ValuePool {
+  readonly values: Cyclotomic[] = [];
+  private readonly positions = new Map<string, number>();
+
+  add(value: Cyclotomic): number {
+    let position = this.positions.get(value.toString());
+    if (position === undefined) this.positions.set(value.toString(), (position = this.values.push(value) - 1));
+    return position;
+  }
+}

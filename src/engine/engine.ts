@@ -1,0 +1,163 @@
+import { bigPPart } from '../arithmetic/big-integers.js';
+import type { CharacterTable } from '../characters/table.js';
+import type { Field } from '../fields/field.js';
+import type { Subject } from '../subjects/subject.js';
+import { Facts, isDecided } from './facts.js';
+import type { Claim, Fact, Goal, Place, Rule } from './rule.js';
+
+/** When a rule last started on a character, and whose facts it read. */
+interface Attempt {
+  readonly startedAt: number;
+  readonly read: Set<Facts>;
+}
+
+/** The engine's work on one Galois class of characters. */
+class Task {
+  readonly facts: Facts;
+  readonly places: Place[];
+  /** By the rule's position in the order of cost. */
+  readonly attempts: (Attempt | undefined)[] = [];
+  field: Field | undefined;
+  isRunning = false;
+
+  constructor(subject: Subject, character: number) {
+    this.facts = new Facts(subject, character);
+    this.places = ['global', ...subject.table.primes, 'inf'];
+  }
+
+  get isClosed(): boolean {
+    return this.places.every((place) => isDecided(this.facts.at(place)));
+  }
+
+  /** A rule is worth running if it never ran, or if something that it read has changed since. */
+  isWorthRunning(position: number): boolean {
+    const attempt = this.attempts[position];
+    if (attempt === undefined) return true;
+    for (const facts of attempt.read) if (facts.changedAt >= attempt.startedAt) return true;
+    return false;
+  }
+}
+
+class TaskGoal implements Goal {
+  readonly subject: Subject;
+  readonly table: CharacterTable;
+  readonly character: number;
+  readonly field: Field | undefined;
+  private readonly facts: Facts;
+
+  constructor(
+    private readonly engine: Engine,
+    task: Task,
+    private readonly read: Set<Facts>,
+  ) {
+    this.facts = task.facts;
+    this.subject = task.facts.subject;
+    this.table = this.subject.table;
+    this.character = task.facts.character;
+    this.field = task.field;
+  }
+
+  isOpen(place: Place): boolean {
+    return !isDecided(this.facts.at(place));
+  }
+
+  openPrimes(): number[] {
+    const primes = this.table.primes.filter((p) => this.isOpen(p));
+    return primes[0] === 2 ? [...primes.slice(1), 2] : primes;
+  }
+
+  openParts(place: Place): number[] {
+    const { lower, upper } = this.facts.at(place);
+    return this.table.primes.filter((q) => upper.value === 0n || bigPPart(upper.value / lower.value, q) > 1n);
+  }
+
+  improves(claim: Claim): boolean {
+    return this.facts.improves(claim);
+  }
+
+  fact(place: Place, character = this.character, subject = this.subject): Fact {
+    const facts = this.engine.facts(subject, character);
+    this.read.add(facts);
+    return facts.at(place);
+  }
+
+  settle(subject: Subject, character: number, below?: number): void {
+    this.engine.settle(subject, character, below);
+  }
+}
+
+/** Chains rules to a fixed point. It knows no theorem, and one engine serves one proof. */
+export class Engine {
+  private readonly rules: readonly Rule[];
+  private readonly tasks = new Map<Subject, Task[]>();
+  private nextSerial = 0;
+
+  constructor(rules: readonly Rule[]) {
+    this.rules = [...rules].sort((a, b) => a.cost - b.cost);
+  }
+
+  /** Decides all that the rules can about these characters. */
+  solve(subject: Subject, characters: readonly number[], field?: Field, onProgress?: (done: number) => void): void {
+    const tasks = characters.map((character) => this.task(subject, character));
+    for (const task of field === undefined ? [] : tasks) {
+      task.field = field;
+      task.places.push('field');
+    }
+    tasks.forEach((task, done) => {
+      onProgress?.(done);
+      this.run(task, this.rules.length);
+    });
+    // A later character may have given what an earlier one lacked.
+    for (let before = -1; before !== this.nextSerial; ) {
+      before = this.nextSerial;
+      for (const task of tasks) this.run(task, this.rules.length);
+    }
+  }
+
+  settle(subject: Subject, character: number, below = Infinity): void {
+    this.run(this.task(subject, character), this.rules.filter((rule) => rule.cost < below).length);
+  }
+
+  facts(subject: Subject, character: number): Facts {
+    return this.task(subject, character).facts;
+  }
+
+  private task(subject: Subject, character: number): Task {
+    let tasks = this.tasks.get(subject);
+    if (tasks === undefined) this.tasks.set(subject, (tasks = []));
+    const first = subject.table.galois.classOf(character).members[0];
+    return (tasks[first] ??= new Task(subject, first));
+  }
+
+  /** A task that is already running is left alone, so that arguments cannot go round in a circle. */
+  private run(task: Task, ruleCount: number): void {
+    if (task.isRunning || task.isClosed) return;
+    task.isRunning = true;
+    try {
+      this.saturate(task, ruleCount);
+    } finally {
+      task.isRunning = false;
+    }
+  }
+
+  /** Applies the first `ruleCount` rules until none tells anything new. Returns whether all is decided. */
+  private saturate(task: Task, ruleCount: number): boolean {
+    const { facts } = task;
+    for (let position = 0; position < ruleCount; position++) {
+      if (!task.isWorthRunning(position)) continue;
+      const rule = this.rules[position];
+      const attempt = { startedAt: this.nextSerial, read: new Set<Facts>() };
+      task.attempts[position] = attempt;
+      for (const { claims, evidence, premises, links } of rule.apply(new TaskGoal(this, task, attempt.read))) {
+        const { subject, character } = facts;
+        const step = { claims, evidence, premises, links, serial: this.nextSerial, rule: rule.id, subject, character };
+        if (!facts.record(step)) continue;
+        this.nextSerial++;
+        if (task.isClosed || this.saturate(task, position)) return true;
+      }
+      // Its own steps, or those of the characters that it settled, may let a rule say more.
+      if (attempt.startedAt !== this.nextSerial) position = -1;
+    }
+    return false;
+  }
+}
