@@ -1,0 +1,2 @@
+/** Told now and then how far a stage of long work has got. The stage is a short phrase for people. */
+export type Progress = (stage: string, done: number, total: number) => void;

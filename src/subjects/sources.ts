@@ -1,0 +1,27 @@
+import type { Permutation } from '../groups/permutation.js';
+import type { Subject } from './subject.js';
+
+export interface Generators {
+  readonly degree: number;
+  readonly generators: readonly Permutation[];
+}
+
+/** A group that GAP builds from integers alone. */
+export interface LibraryGroup {
+  readonly family: 'SmallGroup' | 'TransitiveGroup' | 'PrimitiveGroup' | 'PcGroupCode';
+  readonly parameters: readonly bigint[];
+}
+
+/**
+ * Where tables and groups come from when they are not computed here. A source never gives an index.
+ * A method that needs a tool which is absent throws a `missing-tool` error that says what to install.
+ */
+export interface Sources {
+  /** The names of the embedded tables, for suggestions. */
+  embeddedNames(): readonly string[];
+  /** An embedded table, or else one of GAP's library, or undefined if neither has that name. */
+  table(name: string): Subject | undefined;
+  libraryGroup(group: LibraryGroup): Generators;
+  /** A stated subject for a group past the kernel's limits. */
+  largeGroup(name: string, group: Generators): Subject;
+}
