@@ -1,0 +1,11 @@
+import type { Generators, LibraryGroup } from '../subjects/sources.js';
+
+/** What a text was taken to mean. `meaning` says so in plain words, such as "the Coxeter group H4". */
+export type Description = { readonly name: string; readonly meaning: string } & (
+  | ({ readonly kind: 'permutations' } & Generators)
+  | ({ readonly kind: 'library-group' } & LibraryGroup)
+  /** `CharacterTable("…")`, or a bare name that is none of our families. `name` is looked up. */
+  | { readonly kind: 'table-name' }
+  /** A JSON document in the table format, not yet checked. */
+  | { readonly kind: 'table'; readonly document: unknown }
+);
