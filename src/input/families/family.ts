@@ -1,0 +1,38 @@
+import { SchurcertError } from '../../errors.js';
+import type { Action } from '../actions.js';
+
+/** A named group. It is built only on demand, since `Sym(n)` or `GL(n,q)` may merely hold a subgroup. */
+export interface Family {
+  readonly name: string;
+  readonly meaning: string;
+  /** A faithful action. */
+  action(): Action;
+}
+
+/** The most that a certificate can hold, whoever computes the table. */
+const MAX_CLASSES = 4000;
+
+/** Refuses a group that has too many conjugacy classes, given a lower bound on their number. */
+export function requireClasses(name: string, atLeast: number): void {
+  if (atLeast <= MAX_CLASSES) return;
+  throw new SchurcertError('limit', `${name} has more than ${MAX_CLASSES} conjugacy classes, the most that are supported`);
+}
+
+export function family(name: string, meaning: string, leastClasses: number, build: () => Action): Family {
+  return {
+    name,
+    meaning,
+    action() {
+      requireClasses(name, leastClasses);
+      return build();
+    },
+  };
+}
+
+/** The number of partitions of n, or of 60 if n is larger: that is already past every limit. */
+export function partitions(n: number): number {
+  const size = Math.min(n, 60);
+  const counts = [1, ...new Array<number>(size).fill(0)];
+  for (let part = 1; part <= size; part++) for (let sum = part; sum <= size; sum++) counts[sum] += counts[sum - part];
+  return counts[size];
+}

@@ -1,0 +1,44 @@
+import { SchurcertError } from '../errors.js';
+
+/** Bounds on the work of reading one group. docs/input.md explains each. */
+export interface InputLimits {
+  /** Cosets held at once in the enumeration of a presentation. */
+  readonly maxCosets?: number;
+  /** Vectors visited in the orbits of a matrix group. */
+  readonly maxOrbit?: number;
+  /** Characters of text. */
+  readonly maxInput?: number;
+  /** Brackets inside brackets. */
+  readonly maxDepth?: number;
+}
+
+export type Limits = Required<InputLimits>;
+
+export const DEFAULT_LIMITS: Limits = { maxCosets: 2_000_000, maxOrbit: 200_000, maxInput: 4_000_000, maxDepth: 100 };
+
+const flagOf = (limit: string): string => limit.replace(/^max(.)/, (_, letter) => `--max-${letter.toLowerCase()}`);
+
+export function withDefaults(given: InputLimits): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const limit of Object.keys(limits) as (keyof Limits)[]) {
+    limits[limit] = given[limit] ?? limits[limit];
+    if (!Number.isSafeInteger(limits[limit]) || limits[limit] < 1) {
+      throw new SchurcertError('input', `${flagOf(limit)} must be a positive integer`);
+    }
+  }
+  return limits;
+}
+
+export function pastLimit(cause: string, limit: keyof Limits): SchurcertError {
+  return new SchurcertError('limit', `${cause}; ${flagOf(limit)} raises the limit`);
+}
+
+/** Counts steps of work, so that a short text cannot ask for an endless computation. */
+export type Budget = (steps: number) => void;
+
+export function budget(steps: number, cause: string, limit: keyof Limits): Budget {
+  return (spent) => {
+    steps -= spent;
+    if (steps < 0) throw pastLimit(cause, limit);
+  };
+}
