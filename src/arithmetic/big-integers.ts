@@ -39,3 +39,8 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 export function toJsonInteger(n: bigint): JsonInteger {
   return -MAX_SAFE <= n && n <= MAX_SAFE ? Number(n) : String(n);
 }
+
+/** For sorting in increasing order. */
+export function compare(a: bigint, b: bigint): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

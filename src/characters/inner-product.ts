@@ -1,5 +1,6 @@
 import { Cyclotomic } from '../arithmetic/cyclotomic.js';
 import { SchurcertError } from '../errors.js';
+import { memoBy } from '../memo.js';
 import { classPowers, squareClass } from './powers.js';
 import type { CharacterTable } from './table.js';
 
@@ -42,11 +43,13 @@ export function innerProduct(table: CharacterTable, alpha: ClassFunction, beta: 
   return exactQuotient(sum, table.order);
 }
 
-/** The Frobenius–Schur indicator. In a consistent table it is 1, 0 or −1. */
-export function indicator(table: CharacterTable, character: number): number {
+/** The Frobenius–Schur indicator. */
+export const indicator = memoBy((table: CharacterTable, character: number): 1 | 0 | -1 => {
   const onSquares: ClassFunction = (c) => table.value(character, squareClass(table, c));
-  return Number(innerProduct(table, onSquares, () => Cyclotomic.ONE));
-}
+  const sum = innerProduct(table, onSquares, () => Cyclotomic.ONE);
+  if (sum === 1n || sum === 0n || sum === -1n) return Number(sum) as 1 | 0 | -1;
+  throw new SchurcertError('input', `the indicator of row ${character + 1} is ${sum}, so the 2nd power map is wrong`);
+});
 
 /** ⟨λ^G, χ⟩ for the linear character λ of ⟨x⟩ with λ(x) = ζ_n^exponent, where x has order n. */
 export function eigenvalueMultiplicity(

@@ -28,6 +28,7 @@ export class CharacterTable implements TableData {
   readonly size: number;
   /** The primes that divide the order, in increasing order. */
   readonly primes: readonly number[];
+  private knownExponent: bigint | undefined;
   private action: GaloisAction | undefined;
 
   constructor(data: TableData) {
@@ -46,7 +47,7 @@ export class CharacterTable implements TableData {
   }
 
   get exponent(): bigint {
-    return [...new Set(this.orders)].map(BigInt).reduce(bigLcm);
+    return (this.knownExponent ??= [...new Set(this.orders)].map(BigInt).reduce(bigLcm));
   }
 
   value(character: number, conjugacyClass: number): Cyclotomic {

@@ -1,0 +1,20 @@
+import { bigPPart } from '../../src/arithmetic/big-integers.js';
+import { isQuasiElementary } from '../../src/characters/structure.js';
+import type { Rule } from '../../src/engine/rule.js';
+import type { QuasiElementaryDegreeEvidence } from '../../src/generated/evidence.js';
+import { cite, UNGER } from '../publications.js';
+import { ifNew } from '../support/bounds.js';
+
+export const quasiElementaryDegree: Rule<QuasiElementaryDegreeEvidence> = {
+  id: 'quasi-elementary-degree',
+  statement: 'If G is quasi-elementary at q, then the Schur index of χ is a power of q.',
+  citations: [cite(UNGER, 'Lemma 3.1')],
+  cost: 9,
+  apply(goal) {
+    if (!goal.isOpen('global')) return [];
+    const { table } = goal;
+    return table.primes
+      .filter((q) => isQuasiElementary(table, q))
+      .flatMap((prime) => ifNew(goal, [{ place: 'global', upper: bigPPart(table.order, prime) }], { prime }));
+  },
+};

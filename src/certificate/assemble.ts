@@ -1,0 +1,119 @@
+import { toJsonInteger } from '../arithmetic/big-integers.js';
+import type { Facts } from '../engine/facts.js';
+import type { Bound, Place, Step } from '../engine/rule.js';
+import { trim } from '../engine/trim.js';
+import type { Field } from '../fields/field.js';
+import { toCycleString } from '../groups/permutation.js';
+import type { GroupSubject, Link, Subject } from '../subjects/subject.js';
+import {
+  type Certificate,
+  CERTIFICATE_FORMAT,
+  CERTIFICATE_VERSION,
+  type StoredGroup,
+  type StoredLink,
+  type StoredStep,
+  type StoredSubject,
+} from './certificate.js';
+import { conclusion } from './conclusion.js';
+import { storeElement } from './elements.js';
+import { storeTable } from './tables.js';
+
+function storeGroup({ group, classes, hints }: GroupSubject): StoredGroup {
+  return {
+    generators: group.generators.map(toCycleString),
+    base: group.base.map((point) => point + 1),
+    strong: group.strongWords,
+    representatives: Array.from(classes.representatives, (x) => storeElement(group, x)),
+    ...hints,
+  };
+}
+
+/** Numbers the subjects and links in the order in which the steps first use them. */
+class Registry {
+  private readonly subjects = new Map<Subject, number>();
+  private readonly links = new Map<Link, number>();
+
+  subject(subject: Subject): number {
+    if (!this.subjects.has(subject)) {
+      // A derived table comes after the one that it is read off.
+      if (subject.kind === 'quotient') this.subject(subject.link.from);
+      this.subjects.set(subject, this.subjects.size);
+      if (subject.kind === 'quotient') this.link(subject.link);
+    }
+    return this.subjects.get(subject)!;
+  }
+
+  link(link: Link): number {
+    if (!this.links.has(link)) {
+      this.links.set(link, this.links.size);
+      this.subject(link.from);
+      this.subject(link.to);
+    }
+    return this.links.get(link)!;
+  }
+
+  storedSubjects(): StoredSubject[] {
+    return [...this.subjects.keys()].map((subject) => {
+      const { name, kind } = subject;
+      const table = storeTable(subject.table);
+      if (kind === 'group') return { name, kind, group: storeGroup(subject), table };
+      if (kind === 'stated') return { name, kind, source: subject.source, table };
+      return { name, kind, link: this.link(subject.link), table };
+    });
+  }
+
+  storedLinks(): StoredLink[] {
+    return [...this.links.keys()].map(({ kind, from, to, map, source }) => ({
+      kind,
+      from: this.subject(from),
+      to: this.subject(to),
+      map: Array.from(map),
+      ...(source !== undefined && { source }),
+    }));
+  }
+}
+
+export interface Findings {
+  readonly name: string;
+  readonly input: Certificate['input'];
+  readonly field: Field | undefined;
+  readonly subject: Subject;
+  readonly facts: readonly Facts[];
+}
+
+/** The certificate of these facts, with only the steps, links and subjects that they rest on. */
+export function assemble({ name, input, field, subject, facts }: Findings): Certificate {
+  const places: Place[] = ['global', ...subject.table.primes, 'inf', 'field'];
+  const bounds: Bound[] = [];
+  for (const known of facts) for (const place of places) bounds.push(known.at(place).lower, known.at(place).upper);
+  const registry = new Registry();
+  registry.subject(subject);
+  const positions = new Map<Step, number>();
+  const steps = trim(bounds).map(([step, claims], position): StoredStep => {
+    positions.set(step, position);
+    const premises = new Set<number>();
+    for (const { support } of step.premises ?? []) for (const entry of support) premises.add(positions.get(entry.step)!);
+    const stored: Record<string, StoredStep['bounds'][string]> = {};
+    for (const { place, lower = 1n, upper = 0n } of claims) stored[place] = [toJsonInteger(lower), toJsonInteger(upper)];
+    return {
+      rule: step.rule,
+      subject: registry.subject(step.subject),
+      character: step.character,
+      bounds: stored,
+      premises: [...premises].sort((a, b) => a - b),
+      links: step.links?.map((link) => registry.link(link)) ?? [],
+      evidence: step.evidence,
+    };
+  });
+  return {
+    format: CERTIFICATE_FORMAT,
+    version: CERTIFICATE_VERSION,
+    name,
+    input,
+    ...(field && { field }),
+    subjects: registry.storedSubjects(),
+    links: registry.storedLinks(),
+    steps,
+    conclusions: facts.map((known) => conclusion(known, field !== undefined)),
+  };
+}

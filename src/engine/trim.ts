@@ -1,0 +1,17 @@
+import type { Bound, Claim, Step } from './rule.js';
+
+/** The steps that these bounds rest on, premises first, each with those of its claims that are used. */
+export function trim(bounds: readonly Bound[]): [step: Step, claims: Claim[]][] {
+  const used = new Map<Step, Set<Claim>>();
+  const pending = [...bounds];
+  for (const bound of pending) {
+    for (const { step, claim } of bound.support) {
+      if (used.get(step)?.add(claim) !== undefined) continue;
+      used.set(step, new Set([claim]));
+      pending.push(...(step.premises ?? []));
+    }
+  }
+  return [...used]
+    .sort(([a], [b]) => a.serial - b.serial)
+    .map(([step, claims]) => [step, step.claims.filter((claim) => claims.has(claim))]);
+}
