@@ -1,0 +1,26 @@
+// The library, for Node.js. docs/library.md describes it. What is exported here stays exported.
+import { prove as proveWith, type ProveOptions as AllOptions } from './library.js';
+import type { Proof } from './prove.js';
+import { defaultSources } from './sources/index.js';
+import { defaultNumberFields } from './sources/pari.js';
+
+export type ProveOptions = Omit<AllOptions, 'sources' | 'numberFields'>;
+
+/** Proves the Schur indices of the group that a text describes, with GAP and PARI where they are needed. */
+export function prove(input: string, options: ProveOptions = {}): Proof {
+  return proveWith(input, { sources: defaultSources(), numberFields: defaultNumberFields(), ...options });
+}
+
+export { createContainer, RULE, rulesOf } from '../rules/container.js';
+export { ALL_RULES, type RuleSet } from '../rules/index.js';
+export type { Certificate, CharacterSummary, Summary } from './certificate/certificate.js';
+export { readCertificate } from './certificate/read.js';
+export type { CharacterTable } from './characters/table.js';
+export type { Bound, Citation, Claim, Fact, Goal, Inference, Place, Publication, Rule } from './engine/rule.js';
+export { type ErrorCode, SchurcertError } from './errors.js';
+export type { InputLimits } from './input/index.js';
+export type { Progress } from './progress.js';
+export type { Proof } from './prove.js';
+export { render } from './render/index.js';
+export type { Link, Subject } from './subjects/subject.js';
+export { renderWedderburn, wedderburn } from './wedderburn/index.js';

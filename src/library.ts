@@ -1,0 +1,89 @@
+// From what a user typed to a proof. This runs in a browser too: tables and tools come in as options.
+import type { Container } from 'inversify';
+import { createContainer, rulesOf } from '../rules/container.js';
+import { overField } from '../rules/global/over-field.js';
+import type { RuleSet } from '../rules/index.js';
+import type { Rule } from './engine/rule.js';
+import { SchurcertError } from './errors.js';
+import type { NumberFields } from './fields/number-fields.js';
+import { readField } from './fields/read.js';
+import { PermutationGroup } from './groups/group.js';
+import type { Description } from './input/description.js';
+import { type InputLimits, readGroup, unknownName } from './input/index.js';
+import type { Progress } from './progress.js';
+import { type Proof, proveSubject, type Selection } from './prove.js';
+import { readTable } from './stated/index.js';
+import { groupSubject } from './subjects/group-subject.js';
+import type { Generators, Sources } from './subjects/sources.js';
+import type { Subject } from './subjects/subject.js';
+
+export interface ProveOptions extends Selection {
+  /** A label for the summary and the certificate. */
+  readonly name?: string;
+  readonly rules?: RuleSet | Container;
+  /** A field, as a user would type it. */
+  readonly over?: string;
+  readonly limits?: InputLimits;
+  readonly onProgress?: Progress;
+  readonly sources?: Sources;
+  readonly numberFields?: NumberFields;
+}
+
+const standardRules = new Map<RuleSet, Rule[]>();
+
+function chosenRules(rules: RuleSet | Container): Rule[] {
+  if (typeof rules !== 'string') return rulesOf(rules);
+  if (!standardRules.has(rules)) standardRules.set(rules, rulesOf(createContainer(rules)));
+  return standardRules.get(rules)!;
+}
+
+function fromGenerators(name: string, given: Generators, { sources, onProgress }: ProveOptions): Subject {
+  let group: PermutationGroup;
+  try {
+    group = new PermutationGroup(given.degree, given.generators);
+  } catch (limit) {
+    if (!(limit instanceof SchurcertError) || sources === undefined) throw limit;
+    try {
+      return sources.largeGroup(name, given);
+    } catch (error) {
+      if (!(error instanceof SchurcertError) || error.code !== 'missing-tool') throw error;
+      throw new SchurcertError('limit', `${limit.message}. Larger groups need GAP: ${error.message}`);
+    }
+  }
+  return groupSubject(name, group, { onProgress });
+}
+
+function subjectOf(description: Description, options: ProveOptions): Subject {
+  const { name, kind } = description;
+  const { sources } = options;
+  if (kind === 'permutations') return fromGenerators(name, description, options);
+  if (kind === 'table') return readTable(description.document);
+  if (kind === 'library-group') {
+    if (sources === undefined) throw new SchurcertError('missing-tool', `${name} needs GAP, and no source was given`);
+    return fromGenerators(name, sources.libraryGroup(description), options);
+  }
+  try {
+    const subject = sources?.table(name);
+    if (subject !== undefined) return subject;
+  } catch (error) {
+    // Without GAP, a slip in a name is still the likelier cause.
+    if (!(error instanceof SchurcertError) || error.code !== 'missing-tool') throw error;
+    throw new SchurcertError('missing-tool', `${unknownName(name, sources!.embeddedNames()).message}\n${error.message}`);
+  }
+  throw unknownName(name, sources?.embeddedNames() ?? []);
+}
+
+/** Proves the Schur indices of the group that a text describes. */
+export function prove(text: string, options: ProveOptions = {}): Proof {
+  const rules = chosenRules(options.rules ?? 'default');
+  const field = options.over === undefined ? undefined : readField(options.over, options.numberFields);
+  const description = readGroup(text, options.limits);
+  const subject = subjectOf(description, options);
+  return proveSubject(subject, {
+    ...options,
+    name: options.name ?? subject.name,
+    input: { text, meaning: description.meaning },
+    field,
+    rules: field === undefined ? rules : [...rules, overField(options.numberFields)],
+  });
+}
