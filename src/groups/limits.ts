@@ -1,0 +1,12 @@
+export const MAX_ORDER = 20_000_000;
+export const MAX_CLASSES = 2_000;
+/** A subgroup can have more classes than the group. */
+export const MAX_SUBGROUP_CLASSES = 4_000;
+export const MAX_DEGREE = 65_535;
+/** The degree times the sum of the lengths of the basic orbits. */
+export const MAX_CHAIN_SIZE = 2 ** 28;
+
+/** A limit as messages give it, such as 65,535. */
+export function withCommas(limit: number): string {
+  return String(limit).replace(/\B(?=(\d{3})+$)/g, ',');
+}

@@ -1,0 +1,52 @@
+import { SchurcertError } from '../errors.js';
+import { MAX_DEGREE, withCommas } from './limits.js';
+
+/** The image of each point. Points count from 0, and products are read left to right. */
+export type Permutation = Uint16Array;
+
+export function identity(degree: number): Permutation {
+  if (degree > MAX_DEGREE) {
+    throw new SchurcertError('limit', `the group acts on more than ${withCommas(MAX_DEGREE)} points, which is the limit`);
+  }
+  const images = new Uint16Array(degree);
+  for (let point = 0; point < degree; point++) images[point] = point;
+  return images;
+}
+
+/** The permutation with these disjoint cycles, on points from 0. */
+export function fromCycles(degree: number, cycles: readonly (readonly number[])[]): Permutation {
+  const images = identity(degree);
+  for (const cycle of cycles) {
+    for (let i = 0; i < cycle.length; i++) images[cycle[i]] = cycle[(i + 1) % cycle.length];
+  }
+  return images;
+}
+
+/** Disjoint cycles on points from 1, such as `(1,2,3)(4,5)`, or `()`. */
+export function toCycleString(permutation: Permutation): string {
+  const seen = new Uint8Array(permutation.length);
+  let text = '';
+  for (let start = 0; start < permutation.length; start++) {
+    if (seen[start] === 1 || permutation[start] === start) continue;
+    text += `(${start + 1}`;
+    for (let point = permutation[start]; point !== start; point = permutation[point]) {
+      seen[point] = 1;
+      text += `,${point + 1}`;
+    }
+    text += ')';
+  }
+  return text || '()';
+}
+
+/** `first`, then `second`. */
+export function compose(first: Permutation, second: Permutation): Permutation {
+  const product = new Uint16Array(first.length);
+  for (let point = 0; point < first.length; point++) product[point] = second[first[point]];
+  return product;
+}
+
+export function invert(permutation: Permutation): Permutation {
+  const inverse = new Uint16Array(permutation.length);
+  for (let point = 0; point < permutation.length; point++) inverse[permutation[point]] = point;
+  return inverse;
+}
