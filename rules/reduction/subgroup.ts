@@ -1,0 +1,61 @@
+import { toJsonInteger } from '../../src/arithmetic/big-integers.js';
+import { innerProduct, irreducible, pullBack } from '../../src/characters/inner-product.js';
+import { localRelativeDegree } from '../../src/characters/places.js';
+import { byDegree } from '../../src/characters/products.js';
+import type { Goal, Inference, Rule } from '../../src/engine/rule.js';
+import type { SubgroupEvidence } from '../../src/generated/evidence.js';
+import { memoBy } from '../../src/memo.js';
+import type { Link } from '../../src/subjects/subject.js';
+import { cite, UNGER } from '../publications.js';
+import { indexAbove, mayTransfer, transfer } from '../support/transfer.js';
+import { LINK_COST, type Neighbour, neighbours } from '../support/walk.js';
+
+/** The multiplicities in the restriction of a character of the group. A walk asks for each many times. */
+const restriction = memoBy(({ from, to, map }: Link, character: number) => {
+  const found: bigint[] = [];
+  return (constituent: number): bigint =>
+    (found[constituent] ??= innerProduct(
+      from.table,
+      pullBack(to.table, character, map),
+      irreducible(from.table, constituent),
+    ));
+});
+
+function* search(goal: Goal, { link, other, settle }: Neighbour): Iterable<Inference<SubgroupEvidence>> {
+  const chi = [goal.table.galois.character(goal.character)];
+  for (const character of byDegree(other.table)) {
+    const multiplicity =
+      other === link.from ? restriction(link, goal.character)(character) : restriction(link, character)(goal.character);
+    if (multiplicity === 0n) continue;
+    const eta = [other.table.galois.character(character)];
+    for (const p of goal.openPrimes()) {
+      if (!mayTransfer(goal, p, multiplicity, 1)) continue;
+      const degree = localRelativeDegree(p, chi, eta);
+      if (!mayTransfer(goal, p, multiplicity, degree)) continue;
+      settle(character);
+      const { lower, upper } = goal.fact(p, character, other);
+      const k = localRelativeDegree(p, eta, chi);
+      const index = { lower: indexAbove(lower.value, k), upper: indexAbove(upper.value, k) };
+      const claim = transfer(p, multiplicity, degree, index);
+      yield {
+        claims: [claim],
+        evidence: { character, multiplicity: toJsonInteger(multiplicity) },
+        premises: claim.lower === 1n ? [upper] : [lower, upper],
+        links: [link],
+      };
+    }
+    if (goal.openPrimes().length === 0) return;
+  }
+}
+
+export const subgroup: Rule<SubgroupEvidence> = {
+  id: 'subgroup',
+  statement:
+    'If η is a character of a subgroup or an overgroup, then over Q_p(χ,η) the Brauer classes of χ and η differ by ' +
+    'a class whose order divides the multiplicity of one in the restriction of the other.',
+  citations: [cite(UNGER, 'Lemma 3.2 and Theorem 4.3 (2)')],
+  cost: LINK_COST + 4,
+  *apply(goal) {
+    for (const neighbour of neighbours(goal, 'subgroup')) yield* search(goal, neighbour);
+  },
+};
