@@ -1,0 +1,21 @@
+import { readCertificate } from '../../certificate/read.js';
+import { SchurcertError } from '../../errors.js';
+import { decodeText } from '../../input/decode.js';
+import { render } from '../../render/index.js';
+import { print } from '../io/print.js';
+import { describePath, MAX_CERTIFICATE_BYTES, readBytes } from '../io/read.js';
+import { statusOfCharacters, type Status } from '../status.js';
+
+export interface ExplainFlags {
+  readonly format: 'text' | 'latex' | 'html';
+}
+
+export function explain(path: string, { format }: ExplainFlags): Status {
+  const bytes = readBytes(path, MAX_CERTIFICATE_BYTES);
+  if (bytes === undefined) throw new SchurcertError('limit', `${describePath(path)} is too large for a certificate`);
+  const certificate = readCertificate(decodeText(bytes));
+  // A certificate that leaves characters out was made for those that it has, so each gets its reasons.
+  const proved = certificate.conclusions.reduce((count, { numbers }) => count + numbers.length, 0);
+  print(render(certificate, format, { all: proved < certificate.subjects[0].table.characters.length }));
+  return statusOfCharacters(certificate.conclusions);
+}

@@ -1,0 +1,28 @@
+import { certificateText } from '../certificate-file.js';
+import { print } from '../io/print.js';
+import { proveGroup, type GroupFlags } from '../prove-group.js';
+import { statusOfCharacters, type Status } from '../status.js';
+
+export interface ProveFlags extends GroupFlags {
+  readonly character?: readonly number[];
+  readonly degree?: bigint;
+  readonly faithful?: boolean;
+  readonly over?: string;
+  readonly format: 'text' | 'json' | 'latex' | 'html';
+}
+
+export async function prove(words: readonly string[], flags: ProveFlags): Promise<Status> {
+  const { character: characters, degree, faithful, over, format } = flags;
+  const piped = flags.output === '-';
+  const output = piped ? undefined : flags.output;
+  const { summary, certificate } = proveGroup(words, { ...flags, output }, { characters, degree, faithful, over });
+  if (piped) {
+    print(certificateText(certificate));
+  } else if (format === 'json') {
+    print(`${JSON.stringify(summary)}\n`);
+  } else {
+    const { render } = await import('../../render/index.js');
+    print(render(certificate, format, { all: (characters ?? degree ?? faithful) !== undefined }));
+  }
+  return statusOfCharacters(summary.characters);
+}

@@ -1,0 +1,15 @@
+import { renderWedderburn, wedderburn as decompose } from '../../wedderburn/index.js';
+import { print } from '../io/print.js';
+import { proveGroup, type GroupFlags } from '../prove-group.js';
+import { statusOfCharacters, type Status } from '../status.js';
+
+export interface WedderburnFlags extends GroupFlags {
+  readonly format: 'text' | 'json' | 'latex';
+}
+
+export function wedderburn(words: readonly string[], flags: WedderburnFlags): Status {
+  const { summary, certificate } = proveGroup(words, flags);
+  const decomposition = decompose(certificate);
+  print(flags.format === 'json' ? `${JSON.stringify(decomposition)}\n` : renderWedderburn(decomposition, flags.format));
+  return statusOfCharacters(summary.characters);
+}

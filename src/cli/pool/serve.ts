@@ -1,0 +1,22 @@
+import { parentPort, workerData } from 'node:worker_threads';
+
+/** Slots of the memory that a thread shares with its pool, which can so watch it while it is busy. */
+export const STARTED_AT = 0;
+export const FINISHED = 1;
+
+export interface ThreadData<Settings> {
+  readonly settings: Settings;
+  readonly state: BigInt64Array;
+}
+
+/** The worker's side of a pool: answers each task in turn. */
+export function serve<Settings, Task, Result>(work: (task: Task, settings: Settings) => Result): void {
+  const { settings, state } = workerData as ThreadData<Settings>;
+  parentPort?.on('message', (task: Task) => {
+    Atomics.store(state, STARTED_AT, process.hrtime.bigint());
+    const result = work(task, settings);
+    Atomics.store(state, STARTED_AT, 0n);
+    Atomics.add(state, FINISHED, 1n);
+    parentPort?.postMessage(result);
+  });
+}

@@ -1,0 +1,34 @@
+import { SchurcertError } from '../errors.js';
+import type { ProveOptions } from '../library.js';
+import type { Proof } from '../prove.js';
+import { certificateText } from './certificate-file.js';
+import { groupText, isAmong } from './group-text.js';
+import { ProgressLine } from './io/progress-line.js';
+import { reserveFile } from './io/write.js';
+import { proveText } from './prove-text.js';
+import { limitsOf, type ProvingFlags } from './proving-flags.js';
+
+export interface GroupFlags extends ProvingFlags {
+  readonly name?: string;
+  readonly output?: string;
+}
+
+/** Proves the group on a command line, showing progress, and stores its certificate if a file is named. */
+export function proveGroup(words: readonly string[], flags: GroupFlags, options: ProveOptions = {}): Proof {
+  const { name, rules, output } = flags;
+  if (output !== undefined && isAmong(output, words)) {
+    throw new SchurcertError('input', `the certificate would overwrite the input ${output}`);
+  }
+  const store = output === undefined ? undefined : reserveFile(output);
+  const limits = limitsOf(flags);
+  const progress = new ProgressLine();
+  const onProgress = (stage: string, done: number, total: number): void =>
+    progress.show(() => (total > 0 ? `${stage}: ${Math.min(100, Math.floor((100 * done) / total))}%` : stage));
+  try {
+    const proof = proveText(groupText(words, limits), { ...options, name, rules, limits, onProgress });
+    store?.(certificateText(proof.certificate));
+    return proof;
+  } finally {
+    progress.clear();
+  }
+}
