@@ -1,0 +1,75 @@
+import { inverseMod, isPrime, primeDivisors } from './integers.js';
+
+/** Two residues below this have a product below 2^52. */
+const SMALL_PRIME = 2 ** 26;
+/** A residue below this, times half the bits of another, is below 2^51. */
+const LARGE_PRIME = 2 ** 34;
+const HALF = 2 ** 17;
+
+/** The integers modulo a prime below 2^34. Residues are in [0, p), and every intermediate is an integer below 2^53. */
+export class PrimeField {
+  constructor(readonly p: number) {
+    if (p >= LARGE_PRIME) throw new RangeError(`the prime ${p} is too large`);
+  }
+
+  /** The field of the least prime above a bound that has the n-th roots of unity. */
+  static withRoots(n: number, bound: number): PrimeField {
+    let p = Math.ceil(bound / n) * n + 1;
+    while (!isPrime(p)) p += n;
+    return new PrimeField(p);
+  }
+
+  /** For |x| ≤ 2^52 + p the rounded quotient has the right floor, and this is much faster than `%`. */
+  reduce(x: number): number {
+    return x - Math.floor(x / this.p) * this.p;
+  }
+
+  /** a·b + c. */
+  multiplyAdd(a: number, b: number, c: number): number {
+    if (this.p < SMALL_PRIME) return this.reduce(a * b + c);
+    const high = Math.floor(b / HALF);
+    return this.reduce(this.reduce(a * high) * HALF + a * (b - high * HALF) + c);
+  }
+
+  multiply(a: number, b: number): number {
+    return this.multiplyAdd(a, b, 0);
+  }
+
+  negate(a: number): number {
+    return a === 0 ? 0 : this.p - a;
+  }
+
+  inverse(a: number): number {
+    return inverseMod(a, this.p);
+  }
+
+  power(a: number, exponent: number): number {
+    let result = 1;
+    for (; exponent > 0; exponent = Math.floor(exponent / 2)) {
+      if (exponent % 2 === 1) result = this.multiply(result, a);
+      a = this.multiply(a, a);
+    }
+    return result;
+  }
+
+  /** An element of order n, which divides p − 1. */
+  rootOfUnity(n: number): number {
+    const primes = primeDivisors(n);
+    for (let a = 1; ; a++) {
+      const root = this.power(a, (this.p - 1) / n);
+      if (primes.every((q) => this.power(root, n / q) !== 1)) return root;
+    }
+  }
+
+  /** Adds `factor` times a stretch of `source` to a stretch of `target`. */
+  addMultiple(target: Float64Array, at: number, source: Float64Array, from: number, length: number, factor: number): void {
+    for (let i = 0; i < length; i++) {
+      const entry = source[from + i];
+      if (entry !== 0) target[at + i] = this.multiplyAdd(entry, factor, target[at + i]);
+    }
+  }
+
+  scale(target: Float64Array, at: number, length: number, factor: number): void {
+    for (let i = at; i < at + length; i++) if (target[i] !== 0) target[i] = this.multiply(target[i], factor);
+  }
+}

@@ -1,0 +1,70 @@
+import { pivotColumns } from '../../arithmetic/modular-matrices.js';
+import type { ConjugacyClasses } from '../../groups/classes.js';
+import type { CharacterTable } from '../table.js';
+import { byCost } from './class-matrices.js';
+import { aboveSquareRoot, Reduction } from './reduction.js';
+
+/** What a checker needs to verify a table without a search: see "Groups" in docs/certificate.md. */
+export interface TableHints {
+  readonly prime: number;
+  readonly splits: { class: number; columns?: number[] }[];
+}
+
+/** Replays the checker's partition of the rows, and picks at each stage the cheapest class that refines it. */
+export function tableHints(table: CharacterTable, classes: ConjugacyClasses): TableHints {
+  const reduction = new Reduction(Number(table.exponent), primeBound(table));
+  const { field } = reduction;
+  const residues = table.values.map((value) => reduction.residue(value));
+  const shares = table.rows.map((row) => field.inverse(residues[row[0]]));
+  const ratio = (i: number, c: number): number => field.multiply(residues[table.rows[i][c]], shares[i]);
+  const splits: TableHints['splits'] = [];
+  let parts = table.size > 1 ? [table.rows.map((_, i) => i)] : [];
+  for (const r of byCost(classes)) {
+    const splitting = parts.filter((part) => part.some((i) => ratio(i, r) !== ratio(part[0], r)));
+    if (splitting.length === 0) continue;
+    const largest = Math.max(...splitting.map((part) => part.length));
+    // Naming columns saves products in the group, and costs a test of rank for each part.
+    const saved = (table.size - largest) * classes.sizes[r];
+    const rankTests = splitting.reduce((sum, part) => sum + part.length ** 2 * largest, 0);
+    const isWorthIt = saved * PRODUCT_COST > rankTests + RANK_TEST_COST;
+    splits.push(isWorthIt ? { class: r, columns: independentColumns(splitting, r) } : { class: r });
+    parts = parts.flatMap((part) => refine(part, (i) => ratio(i, r)));
+  }
+  return { prime: field.p, splits };
+
+  /** Few columns on which each of the parts has independent rows. */
+  function independentColumns(splitting: number[][], r: number): number[] {
+    const chosen = new Set([0, r]);
+    for (const part of splitting.toSorted((a, b) => b.length - a.length)) {
+      const candidates = [...new Set([...chosen, ...table.orders.keys()])];
+      const matrix = new Float64Array(part.length * table.size);
+      part.forEach((i, row) => candidates.forEach((c, j) => (matrix[row * table.size + j] = residues[table.rows[i][c]])));
+      for (const pivot of pivotColumns(field, matrix, table.size)) chosen.add(candidates[pivot]);
+    }
+    return [...chosen].sort((a, b) => a - b);
+  }
+}
+
+/** Costs in multiplications modulo the prime: of a product in the group, and of setting up the tests of rank. */
+const PRODUCT_COST = 20;
+const RANK_TEST_COST = 50_000;
+
+/** The prime must pass 2√|G|, and √|G| plus the sum of the absolute coefficients of any value. */
+function primeBound({ order, values }: CharacterTable): number {
+  const root = aboveSquareRoot(Number(order));
+  let largest = root;
+  for (const { coefficients } of values) {
+    largest = Math.max(largest, coefficients.reduce((sum, coefficient) => sum + Math.abs(Number(coefficient)), 0));
+  }
+  return root + largest;
+}
+
+/** The pieces of a part on which the key is constant, without those that are down to one row. */
+function refine(part: number[], key: (row: number) => number): number[][] {
+  const pieces = new Map<number, number[]>();
+  for (const row of part) {
+    const value = key(row);
+    if (pieces.get(value)?.push(row) === undefined) pieces.set(value, [row]);
+  }
+  return [...pieces.values()].filter((piece) => piece.length > 1);
+}

@@ -1,0 +1,154 @@
+// Dixon, Numer. Math. 10 (1967), 446–450, and Schneider, J. Symbolic Comput. 9 (1990), 601–606.
+import { type Echelon, eigenspace, minimalPolynomial } from '../../arithmetic/modular-matrices.js';
+import { distinctRoots } from '../../arithmetic/modular-roots.js';
+import type { PrimeField } from '../../arithmetic/modular.js';
+import type { ConjugacyClasses } from '../../groups/classes.js';
+import type { Progress } from '../../progress.js';
+import { byCost, ClassMatrices } from './class-matrices.js';
+import type { Irreducibles } from './irreducibles.js';
+import type { Abelianisation } from './linear.js';
+
+/**
+ * Finds the non-linear characters as common eigenvectors of the class matrices. A *space* is the span of some of
+ * them, in echelon form with the classes taken by cost. So its first pivot is class 0, where no character vanishes.
+ */
+export class Splitter {
+  private readonly count: number;
+  private readonly order: number;
+  private readonly byCost: number[];
+  private readonly inverses: number[];
+  private readonly matrices: ClassMatrices;
+
+  constructor(
+    private readonly classes: ConjugacyClasses,
+    private readonly field: PrimeField,
+    private readonly found: Irreducibles,
+    private readonly onProgress?: Progress,
+  ) {
+    this.count = classes.sizes.length;
+    this.order = classes.sizes.reduce((sum, size) => sum + size);
+    this.byCost = byCost(classes);
+    this.inverses = classes.powerMap(this.order - 1);
+    this.matrices = new ClassMatrices(classes, field);
+  }
+
+  /** The non-linear characters span the class functions whose sum over each coset of G′ is zero. */
+  run({ cosets, order }: Abelianisation): void {
+    const { field, count } = this;
+    const { sizes } = this.classes;
+    const lastOfCoset = new Array<number>(order).fill(0);
+    for (const c of this.byCost) lastOfCoset[cosets[c]] = c;
+    const pivots = this.byCost.filter((c) => lastOfCoset[cosets[c]] !== c);
+    const rows = new Float64Array(pivots.length * count);
+    pivots.forEach((c, b) => {
+      const last = lastOfCoset[cosets[c]];
+      rows[b * count + c] = 1;
+      rows[b * count + last] = field.multiply(field.reduce(-sizes[c]), field.inverse(sizes[last]));
+    });
+    this.split({ rows, pivots }, [], 1);
+  }
+
+  /** Finds all characters in a space, given those already known. The first `tried` classes do not split it. */
+  private split(space: Echelon, known: readonly Uint32Array[], tried: number): void {
+    const { field, found } = this;
+    const dimension = space.pivots.length;
+    if (dimension === 1) return this.addCharacter(space.rows);
+    while (!this.splits(space, this.byCost[tried])) tried++;
+    const r = this.byCost[tried];
+    const matrix = this.restrict(r, space);
+    // Evaluation at class 0 is zero on no eigenvector, so its polynomial has every eigenvalue as a root.
+    const parts = new Map<number, Uint32Array[]>();
+    for (const eigenvalue of distinctRoots(field, minimalPolynomial(field, matrix, dimension))) parts.set(eigenvalue, []);
+    for (const row of known) parts.get(this.centralCharacter(row, r))!.push(row);
+    // Each new character brings others, in any space. Only those in this one count towards its dimension.
+    let missing = dimension - known.length;
+    let seen = found.rows.length;
+    const pending = [...parts.keys()];
+    while (missing > 0) {
+      const untouched = pending.findIndex((eigenvalue) => parts.get(eigenvalue)!.length === 0);
+      const [eigenvalue] = pending.splice(untouched, 1);
+      const part = eigenspace(field, matrix, dimension, eigenvalue);
+      if (part.pivots.length === parts.get(eigenvalue)!.length) continue;
+      this.path.push(r, eigenvalue);
+      this.split(this.combine(part, space), parts.get(eigenvalue)!, tried + 1);
+      this.path.length -= 2;
+      for (; seen < found.rows.length; seen++) {
+        if (!this.isOnPath(found.rows[seen])) continue;
+        parts.get(this.centralCharacter(found.rows[seen], r))!.push(found.rows[seen]);
+        missing--;
+      }
+    }
+  }
+
+  /** The classes and eigenvalues, in turn, that cut out the space being split. */
+  private readonly path: number[] = [];
+
+  private isOnPath(row: Uint32Array): boolean {
+    const { path } = this;
+    for (let i = 0; i < path.length; i += 2) if (this.centralCharacter(row, path[i]) !== path[i + 1]) return false;
+    return true;
+  }
+
+  /** ω_χ(r) = |r|·χ(r)/χ(1), the eigenvalue of χ for the matrix of class r. */
+  private centralCharacter(row: Uint32Array, r: number): number {
+    const { field } = this;
+    const { residues } = this.found.values;
+    return field.multiply(field.multiply(residues[row[r]], field.reduce(this.classes.sizes[r])), field.inverse(residues[row[0]]));
+  }
+
+  /** ω(r) is constant on the space exactly when each function that vanishes on class 0 vanishes on class r. */
+  private splits({ rows }: Echelon, r: number): boolean {
+    for (let at = this.count + r; at < rows.length; at += this.count) if (rows[at] !== 0) return true;
+    return false;
+  }
+
+  /** The matrix of class r on a space, acting on columns of coordinates. It needs only the rows of the pivots. */
+  private restrict(r: number, { rows, pivots }: Echelon): Float64Array {
+    const { field, count } = this;
+    const n = pivots.length;
+    const matrix = new Float64Array(n * n);
+    for (let i = 0; i < n; i++) {
+      const { columns, entries } = this.matrices.row(r, pivots[i]);
+      for (let b = 0; b < n; b++) {
+        let sum = 0;
+        for (let t = 0; t < columns.length; t++) {
+          const value = rows[b * count + columns[t]];
+          if (value !== 0) sum += field.multiply(value, entries[t]);
+        }
+        if (sum !== 0) matrix[i * n + b] = field.reduce(sum);
+      }
+    }
+    return matrix;
+  }
+
+  /** The subspace with these coordinates in the basis of a space. */
+  private combine(coordinates: Echelon, space: Echelon): Echelon {
+    const { count } = this;
+    const n = space.pivots.length;
+    const rows = new Float64Array(coordinates.pivots.length * count);
+    for (let i = 0; i < coordinates.pivots.length; i++) {
+      for (let b = 0; b < n; b++) {
+        const factor = coordinates.rows[i * n + b];
+        if (factor !== 0) this.field.addMultiple(rows, i * count, space.rows, b * count, count, factor);
+      }
+    }
+    return { rows, pivots: coordinates.pivots.map((b) => space.pivots[b]) };
+  }
+
+  /** Scales χ/χ(1) to norm 1. The degree is below p/2, so its square modulo p determines it. */
+  private addCharacter(ratios: Float64Array): void {
+    const { field, count, order } = this;
+    let norm = 0;
+    for (let c = 0; c < count; c++) {
+      const square = field.multiply(ratios[c], ratios[this.inverses[c]]);
+      norm = field.multiplyAdd(square, field.reduce(this.classes.sizes[c]), norm);
+    }
+    let degree = 2;
+    while (field.multiply(field.reduce(degree * degree), norm) !== field.reduce(order)) {
+      if (++degree * degree > order) throw new RangeError('an eigenvector of the class matrices is not a character');
+    }
+    field.scale(ratios, 0, count, degree);
+    this.found.add(ratios);
+    this.onProgress?.('characters', this.found.rows.length, count);
+  }
+}
