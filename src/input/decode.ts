@@ -1,7 +1,7 @@
 import { SchurcertError } from '../errors.js';
 
 /** UTF-16 with no byte-order mark shows in its first character, which is ASCII in nearly every text read here. */
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
+export function encodingOf([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0)) {
     throw new SchurcertError('input', 'the file is in UTF-32, or is not text: save it as UTF-8');
   }
