@@ -1,0 +1,163 @@
+// Cyclotomic integers, exactly.
+//
+// A root of unity is a product of roots ζ_q^j, one for each prime power q = p^k in its order. The roots in which no j
+// has p − 1 as its leading digit (of k digits, in base p) are a basis of the cyclotomic integers, and those of them in
+// Q(ζ_n) are an integral basis of Q(ζ_n). A value is kept in that basis, and is made only once: equal values are `===`.
+import { MAX_CONDUCTOR, reserve, spend } from '../limits.js';
+import { cached } from '../memo.js';
+import { quote, reject } from '../rejection.js';
+import { integer } from '../shape.js';
+import { abs, bigMod, total } from './big-integers.js';
+import { gcd, inverseMod, lcm, mod, part, primesOf, unitGenerators } from './integers.js';
+
+/** [k, c] stands for c·ζ^k. */
+type Term = readonly [number, bigint];
+
+const made = new Map<string, Value>();
+
+export function forgetValues(): void {
+  made.clear();
+}
+
+export class Value {
+  readonly id = made.size;
+  /** The value itself, if it is rational. */
+  readonly integer: bigint | undefined;
+  /** Conjugates share one list, indexed by the units modulo the conductor. This one is `conjugates[unit]`. */
+  private conjugates: Value[] | undefined;
+  private unit = 1;
+
+  /** The terms are powers of ζ_conductor. Arithmetic is paid for by `length`, that of the value written out. */
+  constructor(readonly conductor: number, readonly terms: readonly Term[], readonly length: number) {
+    this.integer = conductor === 1 ? total(terms.map(([, c]) => c)) : undefined;
+  }
+
+  /** The image under ζ ↦ ζ^a, where 0 ≤ a ≤ 10^6 is prime to the conductor. */
+  conjugate(a: number): Value {
+    if (this.conductor === 1) return this;
+    return (this.conjugates ?? this.listConjugates())[(this.unit * a) % this.conductor];
+  }
+
+  private listConjugates(): Value[] {
+    const n = this.conductor;
+    reserve(100 * n);
+    const conjugates = new Array<Value>(n);
+    conjugates[1] = this;
+    const generators = unitGenerators(n).map((a) => ({ a, images: new Map<Value, Value>() }));
+    const units = new Set([1]);
+    for (const unit of units) {
+      const value = conjugates[unit];
+      value.conjugates = conjugates;
+      value.unit = unit;
+      for (const { a, images } of generators) {
+        conjugates[(unit * a) % n] = cached(images, value, () => raiseRoots(value, a));
+        units.add((unit * a) % n);
+      }
+    }
+    return conjugates;
+  }
+}
+
+/** A sum in Q(ζ_n) that is being added up. The conductor of everything that is added must divide n. */
+export class Sum {
+  private readonly terms = new Map<number, bigint>();
+
+  constructor(private readonly n: number) {}
+
+  /** Adds c·ζ_n^k. */
+  addRoot(c: bigint, k: number): this {
+    const exponent = mod(k, this.n);
+    this.terms.set(exponent, (this.terms.get(exponent) ?? 0n) + c);
+    return this;
+  }
+
+  /** Adds c·x·ζ_n^shift. */
+  add(c: bigint, x: Value, shift = 0): this {
+    spend(30 * x.length);
+    for (const [k, coefficient] of x.terms) this.addRoot(c * coefficient, k * (this.n / x.conductor) + shift);
+    return this;
+  }
+
+  /** Adds c·x·y. */
+  addProduct(c: bigint, x: Value, y: Value): this {
+    spend(x.length * y.length);
+    for (const [k, coefficient] of y.terms) this.add(c * coefficient, x, k * (this.n / y.conductor));
+    return this;
+  }
+
+  /** Removes the roots that are outside the basis at p, by 1 + ζ_p + … + ζ_p^(p−1) = 0. */
+  private reduceAt(p: number): void {
+    const q = part(this.n, p);
+    const toComponent = inverseMod(this.n / q, q);
+    for (const [k, c] of [...this.terms]) {
+      if ((k * toComponent) % q < q - q / p) continue;
+      spend(300 * p);
+      for (let i = 0; i < p; i++) this.addRoot(-c, k + i * (this.n / p));
+      this.terms.delete(k);
+    }
+  }
+
+  value(): Value {
+    for (const p of primesOf(this.n)) this.reduceAt(p);
+    const nonzero = [...this.terms].filter(([, c]) => c !== 0n).sort(([j], [k]) => j - k);
+    const common = nonzero.reduce((divisor, [k]) => gcd(divisor, k), this.n);
+    const terms = nonzero.map(([k, c]): Term => [k / common, c]);
+    const key = terms.reduce((written, [k, c]) => `${written} ${c}@${k}`, `${this.n / common}`);
+    spend(200 * key.length);
+    return cached(made, key, () => {
+      reserve(500 + 50 * key.length);
+      return new Value(this.n / common, terms, key.length);
+    });
+  }
+}
+
+export function rational(c: bigint): Value {
+  return new Sum(1).addRoot(c, 0).value();
+}
+
+export function times(x: Value, y: Value): Value {
+  return new Sum(lcm(x.conductor, y.conductor)).addProduct(1n, x, y).value();
+}
+
+function mapTerms(x: Value, change: (term: Term) => Term): Value {
+  const sum = new Sum(x.conductor);
+  spend(30 * x.length);
+  for (const [k, c] of x.terms.map(change)) sum.addRoot(c, k);
+  return sum.value();
+}
+
+/** Σ c·ζ^(ak), where x = Σ c·ζ^k. */
+export function raiseRoots(x: Value, a: number): Value {
+  return mapTerms(x, ([k, c]) => [k * a, c]);
+}
+
+/** x·numerator/denominator, or undefined if that is not an algebraic integer. */
+export function scale(x: Value, numerator: bigint, denominator = 1n): Value | undefined {
+  if (x.terms.some(([, c]) => (c * numerator) % denominator !== 0n)) return undefined;
+  return mapTerms(x, ([k, c]) => [k, (c * numerator) / denominator]);
+}
+
+/** Two values have the same residue exactly when p divides their difference. */
+export function residue(x: Value, p: number): Value {
+  return mapTerms(x, ([k, c]) => [k, bigMod(c, BigInt(p))]);
+}
+
+/** Reads a value. Its `height` is the sum of the absolute values of its coefficients, as they are written. */
+export function parseValue(written: string): { value: Value; height: bigint } {
+  reserve(50 * written.length);
+  let conductor = 1;
+  const terms = written.split(/(?=[+-])/).map((term) => {
+    const match = /^([+-]?)(?:(\d+)|(?:(\d+)\*)?E\(([1-9]\d*)\)(?:\^(\d+))?)$/.exec(term);
+    if (match === null || written.startsWith('+')) reject(`${quote(written)} is not a cyclotomic integer`);
+    const [, sign, constant, factor = '1', order = '1', exponent = '1'] = match;
+    const n = Number(order);
+    if (n > MAX_CONDUCTOR || (conductor = lcm(conductor, n)) > MAX_CONDUCTOR) {
+      reject(`the roots of unity in ${quote(written)} pass the limit of ${MAX_CONDUCTOR} on conductors`);
+    }
+    const k = Number(integer(exponent, 'an exponent') % BigInt(n));
+    return { n, k, c: integer(sign.replace('+', '') + (constant ?? factor), 'a coefficient') };
+  });
+  const sum = new Sum(conductor);
+  for (const { n, k, c } of terms) sum.addRoot(c, k * (conductor / n));
+  return { value: sum.value(), height: total(terms.map(({ c }) => abs(c))) };
+}

@@ -1,0 +1,61 @@
+// Degrees of abelian fields over Q and Q_p, as lengths of orbits under the Galois group.
+import { reserve, spend } from '../limits.js';
+import { glue, primePowerGenerators, primesOf } from './integers.js';
+
+/** Whatever units act on: a value, a character, a root of unity or a field. Its conjugates have other ids. */
+export interface Algebraic {
+  readonly id: number;
+  readonly conductor: number;
+  conjugate(a: number): Algebraic;
+}
+
+/** The field Q, or a prime p for Q_p. */
+export type Base = 'Q' | number;
+
+/** An automorphism of all roots of unity, by the unit that it is modulo each n. So no large modulus is ever formed. */
+type Automorphism = (n: number) => number;
+
+/** ζ_n^j */
+export function rootOfUnity(n: number, j = 1): Algebraic {
+  return { id: j % n, conductor: n, conjugate: (a) => rootOfUnity(n, (j % n) * a) };
+}
+
+function inertia(p: number): Automorphism[] {
+  return primePowerGenerators(p).map((a) => (n) => glue(n, p, a, 1));
+}
+
+/** Generators of the Galois group over the base, as far as it acts on these conductors. */
+function automorphisms(base: Base, conductors: number[]): Automorphism[] {
+  const primes = [...new Set(conductors.flatMap(primesOf))];
+  if (base === 'Q') return primes.flatMap(inertia);
+  return [(n) => glue(n, base, 1, base), ...primes.filter((p) => p === base).flatMap(inertia)];
+}
+
+/** The degree over the base of the field that these generate. */
+export function degree(base: Base, things: readonly Algebraic[]): number {
+  const start = things.filter(({ conductor }) => conductor > 1);
+  if (start.length === 0) return 1;
+  const conductors = start.map(({ conductor }) => conductor);
+  const moves = automorphisms(base, conductors).map((automorphism) => conductors.map(automorphism));
+  const keyOf = (tuple: Algebraic[]): string => tuple.map(({ id }) => id).join();
+  const orbit = new Map([[keyOf(start), start]]);
+  for (const tuple of orbit.values()) {
+    spend(300 * tuple.length * moves.length);
+    // Orbits are dropped after use, so only one that is far longer than any table's has to pay for its memory.
+    if (orbit.size * tuple.length > 1e5) reserve(300 * tuple.length * moves.length);
+    for (const units of moves) {
+      const image = tuple.map((thing, i) => thing.conjugate(units[i]));
+      orbit.set(keyOf(image), image);
+    }
+  }
+  return orbit.size;
+}
+
+/** [K(others):K], where K is the field that `thing` generates over the base. */
+export function degreeOver(base: Base, thing: Algebraic, others: readonly Algebraic[]): number {
+  return degree(base, [thing, ...new Set(others)]) / degree(base, [thing]);
+}
+
+export function isReal(thing: Algebraic): boolean {
+  return thing.conjugate(thing.conductor - 1).id === thing.id;
+}

@@ -1,0 +1,49 @@
+import { MAX_BRACKETS_AND_QUOTES, MAX_COMMAS, MAX_FILE_SIZE } from './limits.js';
+import { reject } from './rejection.js';
+import { type Json, object, record } from './shape.js';
+
+/** JSON begins with an ASCII character, so a zero byte shows UTF-16 even where there is no byte-order mark. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return 'utf-16be';
+  if (first === 0xff || second === 0) return 'utf-16le';
+  return 'utf-8';
+}
+
+function decode(content: string | Uint8Array): string {
+  if (typeof content === 'string') return content.replace(/^\ufeff/, '');
+  try {
+    return new TextDecoder(encodingOf(content), { fatal: true }).decode(content);
+  } catch {
+    return reject('the file is not text in UTF-8 or UTF-16');
+  }
+}
+
+/** JSON.parse cannot be stopped, and enough small items would exhaust memory, so count them first. */
+function limitItems(text: string, marks: string, most: number): void {
+  let count = 0;
+  for (const mark of marks) {
+    for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) {
+      if (++count > most) reject(`the file has more than ${most} of the characters ${marks}`);
+    }
+  }
+}
+
+function parse(text: string): unknown {
+  limitItems(text, '[{"', MAX_BRACKETS_AND_QUOTES);
+  limitItems(text, ',', MAX_COMMAS);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return reject('the file is not valid JSON');
+  }
+}
+
+/** The top level of a certificate. */
+export function readDocument(content: string | Uint8Array): Json {
+  if (content.length > MAX_FILE_SIZE) reject('the file is larger than 256 MiB');
+  const json = object(parse(decode(content)), 'a certificate');
+  if (json.format !== 'schurcert-certificate') reject('the format is not "schurcert-certificate"');
+  if (json.version !== 1) reject('the format version is unknown: this checker reads version 1');
+  const keys = ['format', 'version', 'name', 'input', 'subjects', 'links', 'steps', 'conclusions'];
+  return record(json, 'the certificate', keys, ['field']);
+}

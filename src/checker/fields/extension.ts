@@ -1,0 +1,19 @@
+import type { Json } from '../shape.js';
+import type { Character } from '../tables/table.js';
+
+/** What the rule `over-field` needs to know of a field F. */
+export interface Field {
+  readonly name: string;
+  hasPlaceOver(place: number | 'inf'): boolean;
+  hasRealPlace(): boolean;
+  /** Verifies what the evidence says of F(χ), other than its `degrees`. */
+  extend(chi: Character, evidence: Json): Extension;
+}
+
+/** The field F(χ). */
+export interface Extension {
+  /** Whether Q(χ) ⊆ F. */
+  readonly contains: boolean;
+  /** The degrees [F(χ)_w : Q_p(χ)], over the places w above p. */
+  degreesAt(p: number): number[];
+}

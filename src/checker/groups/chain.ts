@@ -1,0 +1,161 @@
+// A stabiliser chain, verified by Schreier's lemma. It numbers the elements of the group 0, 1, …, with 0 the identity.
+import { MAX_GROUP_ORDER, MAX_TRANSVERSAL_CELLS, reserve, spend } from '../limits.js';
+import { reject } from '../rejection.js';
+import { applyTo, type Permutation } from './permutations.js';
+
+/** An element is t_last·…·t_1·t_0, with t_j in the transversal of level j. Their positions are its number's digits. */
+export type Element = number;
+
+export const IDENTITY: Element = 0;
+export const NOT_AN_ELEMENT = -1;
+
+class Level {
+  readonly orbit: number[];
+  /** The position of each point in the orbit, or −1. */
+  readonly positions: Int32Array;
+  /** The transversal, one permutation after another: the i-th takes the base point to `orbit[i]`. And the inverses. */
+  forward = new Uint16Array();
+  backward = new Uint16Array();
+  /** How each later point of the orbit was first reached. */
+  private readonly edges: { from: number; by: Permutation }[] = [];
+
+  constructor(point: number, readonly generators: Permutation[], private readonly width: number) {
+    reserve(1000 + 8 * width);
+    this.orbit = [point];
+    this.positions = new Int32Array(width).fill(-1);
+    this.positions[point] = 0;
+    for (const [from, reached] of this.orbit.entries()) {
+      spend(10 * generators.length);
+      for (const by of generators) {
+        if (this.positions[by[reached]] !== -1) continue;
+        this.positions[by[reached]] = this.orbit.push(by[reached]) - 1;
+        this.edges.push({ from, by });
+      }
+    }
+  }
+
+  makeTransversal(): void {
+    const { width } = this;
+    const forward = (this.forward = new Uint16Array(this.orbit.length * width));
+    const backward = (this.backward = new Uint16Array(forward.length));
+    for (let point = 0; point < width; point++) forward[point] = backward[point] = point;
+    this.edges.forEach(({ from, by }, i) => {
+      const start = (i + 1) * width;
+      for (let point = 0; point < width; point++) {
+        const image = by[forward[from * width + point]];
+        forward[start + point] = image;
+        backward[start + image] = point;
+      }
+    });
+  }
+}
+
+export class Chain {
+  readonly order: number;
+  /** What one product of elements costs. */
+  readonly cost: number;
+  private readonly levels: Level[] = [];
+  private readonly images: Uint16Array;
+  private readonly everyPoint: Uint16Array;
+
+  /** Rejects unless `strong` is a strong generating set for the base. Each permutation has length `width`. */
+  constructor(readonly base: Uint16Array, strong: Permutation[], readonly width: number) {
+    this.cost = 30 + 3 * base.length ** 2;
+    this.images = new Uint16Array(base.length);
+    this.everyPoint = new Uint16Array(width);
+    let generators = strong;
+    this.order = 1;
+    for (const point of base) {
+      const level = new Level(point, generators, width);
+      this.levels.push(level);
+      this.order *= level.orbit.length;
+      if (this.order > MAX_GROUP_ORDER) reject(`the order of the group is above the limit of ${MAX_GROUP_ORDER}`);
+      generators = generators.filter((g) => g[point] === point);
+    }
+    const cells = (width - 1) * this.levels.reduce((sum, { orbit }) => sum + orbit.length, 0);
+    if (cells > MAX_TRANSVERSAL_CELLS) reject('the stabiliser chain is above the limit on its size');
+    reserve(4 * cells);
+    const sifts = this.levels.reduce((sum, level) => sum + level.orbit.length * level.generators.length, strong.length);
+    spend(sifts * (this.cost + width * (4 + base.length)));
+    for (const level of this.levels) level.makeTransversal();
+    if (strong.some((g) => this.find(g) === NOT_AN_ELEMENT)) reject('a generator does not sift to the identity');
+    for (const level of this.levels) this.verifySchreierGenerators(level);
+  }
+
+  /** The Schreier generator of t and s is what is left of t·s after sifting through t's level. */
+  private verifySchreierGenerators({ forward, generators }: Level): void {
+    const product = new Uint16Array(this.width);
+    for (let start = 0; start < forward.length; start += this.width) {
+      for (const s of generators) {
+        for (let point = 0; point < this.width; point++) product[point] = s[forward[start + point]];
+        if (this.find(product) === NOT_AN_ELEMENT) reject('a Schreier generator does not sift to the identity');
+      }
+    }
+  }
+
+  /** Replaces each point by its image under x. */
+  apply(points: Uint16Array, x: Element): void {
+    for (let j = this.levels.length - 1; x !== IDENTITY; j--) {
+      const { orbit, forward } = this.levels[j];
+      const start = (x % orbit.length) * this.width;
+      for (let i = 0; i < points.length; i++) points[i] = forward[start + points[i]];
+      x = (x / orbit.length) | 0;
+    }
+  }
+
+  /** The element with these base images, if there is one. The images are used up. */
+  sift(images: Uint16Array): Element {
+    let x = 0;
+    for (let j = 0; j < images.length; j++) {
+      const { orbit, positions, backward } = this.levels[j];
+      const digit = positions[images[j]];
+      if (digit === -1) return NOT_AN_ELEMENT;
+      for (let i = j + 1; i < images.length; i++) images[i] = backward[digit * this.width + images[i]];
+      x = x * orbit.length + digit;
+    }
+    return x;
+  }
+
+  /** The element that equals g on all points, if there is one. */
+  find(g: Permutation): Element {
+    const { everyPoint } = this;
+    applyTo(this.load(this.base), g);
+    const x = this.sift(this.images);
+    if (x === NOT_AN_ELEMENT) return x;
+    for (let point = 0; point < this.width; point++) everyPoint[point] = point;
+    this.apply(everyPoint, x);
+    for (let point = 0; point < this.width; point++) if (everyPoint[point] !== g[point]) return NOT_AN_ELEMENT;
+    return x;
+  }
+
+  /** Copies one point for each level into the working space. */
+  private load(points: Uint16Array): Uint16Array {
+    for (let i = 0; i < points.length; i++) this.images[i] = points[i];
+    return this.images;
+  }
+
+  multiply(x: Element, y: Element): Element {
+    spend(this.cost);
+    this.apply(this.load(this.base), x);
+    this.apply(this.images, y);
+    return this.sift(this.images);
+  }
+
+  /** x^e, for e ≥ 0. */
+  power(x: Element, e: number): Element {
+    if (e === 0) return IDENTITY;
+    const root = this.power(this.multiply(x, x), Math.floor(e / 2));
+    return e % 2 === 1 ? this.multiply(root, x) : root;
+  }
+
+  /** The map x ↦ g⁻¹·x·g for a member g, faster than two products. The caller pays for it. */
+  conjugator(g: Permutation): (x: Element) => Element {
+    spend(this.base.length * this.width);
+    const preimages = this.base.map((point) => g.indexOf(point));
+    return (x) => {
+      this.apply(this.load(preimages), x);
+      applyTo(this.images, g);
+      return this.sift(this.images);
+    };
+  }
+}

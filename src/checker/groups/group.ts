@@ -1,0 +1,152 @@
+import { primesOf } from '../arithmetic/integers.js';
+import { MAX_POINT, reserve, spend } from '../limits.js';
+import { reject } from '../rejection.js';
+import { type Json, list, text, whole } from '../shape.js';
+import type { Table } from '../tables/table.js';
+import { Chain, type Element, IDENTITY, NOT_AN_ELEMENT } from './chain.js';
+import { applyTo, inverse, largestPoint, type Moves, type Permutation, readMoves, toPermutation } from './permutations.js';
+
+const NO_CLASS = 0xffff;
+
+/** The generators, followed by the product of each word. */
+function strongGenerators(generators: Permutation[], words: unknown[], width: number): Permutation[] {
+  const strong = [...generators];
+  for (const word of words) {
+    const letters = list(word, 'a word');
+    spend(letters.length * (50 + 2 * width));
+    const product = toPermutation(new Map(), width);
+    for (const letter of letters) {
+      const i = whole(letter, 'a letter of a word', -strong.length, strong.length);
+      if (i === 0) reject('a letter of a word is 0');
+      applyTo(product, i > 0 ? strong[i - 1] : inverse(strong[-i - 1]));
+    }
+    strong.push(product);
+  }
+  return strong;
+}
+
+/** A permutation group whose order, classes and power maps are verified to be those of a table. */
+export class Group {
+  /** The generators as they are written, and as elements. */
+  readonly written: readonly Moves[];
+  readonly generators: readonly Element[];
+  readonly chain: Chain;
+  readonly representatives: readonly Element[];
+  readonly classOf: Uint16Array;
+  /** The elements of each class. */
+  readonly members: Int32Array[] = [];
+
+  constructor(json: Json, readonly table: Table) {
+    this.written = list(json.generators, 'generators').map((g) => readMoves(text(g, 'a generator')));
+    const base = list(json.base, 'base').map((point) => whole(point, 'a base point', 1, MAX_POINT));
+    if (new Set(base).size !== base.length) reject('a base point is repeated');
+    const width = 1 + base.reduce((a, b) => Math.max(a, b), largestPoint(this.written));
+    const permutations = this.written.map((moves) => toPermutation(moves, width));
+    const strong = strongGenerators(permutations, list(json.strong, 'strong'), width);
+    this.chain = new Chain(Uint16Array.from(base), strong, width);
+    const { order } = this.chain;
+    if (BigInt(order) !== table.order) reject(`the generators give a group of order ${order}, not ${table.order}`);
+
+    this.generators = permutations.map((g) => this.chain.find(g));
+    this.representatives = list(json.representatives, 'representatives', table.classes.length)
+      .map((x) => this.readElement(x, 'a representative'));
+    reserve(6 * order);
+    spend(order * permutations.length * this.chain.cost);
+    this.classOf = new Uint16Array(order).fill(NO_CLASS);
+    this.listClasses(permutations);
+    this.verifyPowers();
+  }
+
+  private listClasses(generators: Permutation[]): void {
+    const { classOf, chain } = this;
+    const conjugators = generators.map((g) => chain.conjugator(g));
+    const queue = new Int32Array(chain.order);
+    let end = 0;
+    for (const [c, representative] of this.representatives.entries()) {
+      const earlier = classOf[representative];
+      if (earlier !== NO_CLASS) reject(`the representatives of classes ${earlier + 1} and ${c + 1} are conjugate`);
+      const start = end;
+      classOf[representative] = c;
+      queue[end++] = representative;
+      for (let next = start; next < end; next++) {
+        for (const conjugate of conjugators) {
+          const x = conjugate(queue[next]);
+          if (classOf[x] === c) continue;
+          classOf[x] = c;
+          queue[end++] = x;
+        }
+      }
+      if (BigInt(end - start) !== this.table.sizes[c]) reject(`class ${c + 1} has size ${end - start} in the group`);
+      this.members.push(queue.subarray(start, end));
+    }
+  }
+
+  private verifyPowers(): void {
+    const { chain, table } = this;
+    this.representatives.forEach((x, c) => {
+      const n = table.orders[c];
+      if (chain.power(x, n) !== IDENTITY || primesOf(n).some((p) => chain.power(x, n / p) === IDENTITY)) {
+        reject(`the representative of class ${c + 1} does not have order ${n}`);
+      }
+      for (const [p, map] of table.powerMaps) {
+        if (this.classOf[chain.power(x, p)] !== map[c]) reject(`the power map for ${p} is wrong on class ${c + 1}`);
+      }
+    });
+  }
+
+  /** Reads an element from its base images. */
+  readElement(json: unknown, what: string): Element {
+    const { base, width, cost } = this.chain;
+    spend(cost);
+    const images = list(json, what, base.length).map((point) => whole(point, `a point of ${what}`, 1, width - 1));
+    const x = this.chain.sift(Uint16Array.from(images));
+    if (x === NOT_AN_ELEMENT) reject(`${what} is not an element of the group`);
+    return x;
+  }
+
+  orderOf(x: Element): number {
+    return this.table.orders[this.classOf[x]];
+  }
+
+  /** x^e, for any integer e. */
+  power(x: Element, e: number): Element {
+    const n = this.orderOf(x);
+    return this.chain.power(x, (e % n) + n);
+  }
+
+  product(...factors: Element[]): Element {
+    return factors.reduce((x, y) => this.chain.multiply(x, y));
+  }
+
+  /** x·y·x⁻¹·y⁻¹ */
+  commutator(x: Element, y: Element): Element {
+    return this.product(x, y, this.power(this.product(y, x), -1));
+  }
+
+  commute(x: Element, y: Element): boolean {
+    return this.product(x, y) === this.product(y, x);
+  }
+
+  /** The subgroup that some elements generate, and those of them that were needed. */
+  span(elements: Iterable<Element>): { members: Set<Element>; generators: Element[] } {
+    const members = new Set([IDENTITY]);
+    const generators: Element[] = [];
+    for (const element of elements) {
+      if (members.has(element)) continue;
+      generators.push(element);
+      for (const x of members) {
+        spend(4000);
+        for (const g of generators) members.add(this.chain.multiply(x, g));
+      }
+    }
+    return { members, generators };
+  }
+
+  /** The exponent of each power of x. */
+  logarithms(x: Element): Map<Element, number> {
+    const exponents = new Map<Element, number>();
+    spend(200 * this.orderOf(x));
+    for (let y = IDENTITY; !exponents.has(y); y = this.chain.multiply(y, x)) exponents.set(y, exponents.size);
+    return exponents;
+  }
+}

@@ -1,0 +1,61 @@
+import { MAX_POINT, reserve, spend } from '../limits.js';
+import { quote, reject } from '../rejection.js';
+
+/** The image of each point. Points count from 1, as in the certificate, and 0 is always fixed. */
+export type Permutation = Uint16Array;
+
+/** The image of each point that is moved. */
+export type Moves = ReadonlyMap<number, number>;
+
+/** Reads disjoint cycles with no spaces. It is undefined for any other text. */
+export function parseCycles(written: string): Moves | undefined {
+  reserve(30 * written.length);
+  const moves = new Map<number, number>();
+  if (written === '()') return moves;
+  if (!written.startsWith('(') || !written.endsWith(')')) return undefined;
+  for (const cycle of written.slice(1, -1).split(')(')) {
+    const points = cycle.split(',');
+    for (const [i, point] of points.entries()) {
+      if (!/^[1-9]\d{0,14}$/.test(point) || moves.has(Number(point))) return undefined;
+      moves.set(Number(point), Number(points[(i + 1) % points.length]));
+    }
+  }
+  for (const [point, image] of moves) if (point === image) moves.delete(point);
+  return moves;
+}
+
+export function readMoves(written: string): Moves {
+  const moves = parseCycles(written) ?? reject(`${quote(written)} is not a permutation`);
+  if (largestPoint([moves]) > MAX_POINT) reject(`a point is above the limit of ${MAX_POINT}`);
+  return moves;
+}
+
+/** The points that some permutation moves, in increasing order. */
+export function movedPoints(permutations: readonly Moves[]): number[] {
+  return [...new Set(permutations.flatMap((moves) => [...moves.keys()]))].sort((a, b) => a - b);
+}
+
+export function largestPoint(permutations: readonly Moves[]): number {
+  return movedPoints(permutations).at(-1) ?? 0;
+}
+
+/** `width` is one more than the largest point. */
+export function toPermutation(moves: Moves, width: number): Permutation {
+  reserve(200 + 4 * width);
+  const permutation = new Uint16Array(width);
+  for (let point = 0; point < width; point++) permutation[point] = point;
+  for (const [point, image] of moves) permutation[point] = image;
+  return permutation;
+}
+
+/** Replaces each point by its image. On a permutation x, that makes the product x·g. */
+export function applyTo(points: Uint16Array, g: Permutation): void {
+  for (let i = 0; i < points.length; i++) points[i] = g[points[i]];
+}
+
+export function inverse(g: Permutation): Permutation {
+  spend(200 + 2 * g.length);
+  const result = new Uint16Array(g.length);
+  for (let point = 0; point < g.length; point++) result[g[point]] = point;
+  return result;
+}

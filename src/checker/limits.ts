@@ -1,0 +1,39 @@
+import { reject } from './rejection.js';
+
+export const MAX_FILE_SIZE = 2 ** 28;
+export const MAX_BRACKETS_AND_QUOTES = 8e6;
+export const MAX_COMMAS = 4e7;
+export const MAX_CLASSES = 4000;
+export const MAX_GROUP_ORDER = 2e7;
+export const MAX_POINT = 65535;
+export const MAX_TRANSVERSAL_CELLS = 2 ** 28;
+export const MAX_CONDUCTOR = 1e6;
+export const MAX_DIGITS = 2000;
+export const MAX_PRIME = 2 ** 40;
+export const MAX_POLYNOMIAL_PRIME = 2 ** 26;
+export const MAX_POLYNOMIAL_DEGREE = 512;
+
+// Sizes within the limits above can still multiply up to years of work, so every long loop first pays from a budget.
+// It is counted, not timed, so that a verdict is the same on every machine. It can only ever cause a rejection.
+const MAX_WORK = 6e10;
+const MAX_MEMORY = 2 ** 31;
+
+let work = 0;
+let memory = 0;
+
+export function resetBudget(): void {
+  work = 0;
+  memory = 0;
+}
+
+/** Pays for work that is about to be done. A unit is roughly a nanosecond. */
+export function spend(units: number): void {
+  work += units;
+  if (work > MAX_WORK) reject('checking it would pass the limit on work');
+}
+
+/** Pays for memory that is about to be taken and kept. */
+export function reserve(bytes: number): void {
+  memory += bytes;
+  if (memory > MAX_MEMORY) reject('checking it would pass the limit on memory');
+}

@@ -1,0 +1,43 @@
+import { verifyCharacters } from './groups/characters.js';
+import { Group } from './groups/group.js';
+import { type Assumptions, quote, reject } from './rejection.js';
+import { list, object, oneOf, record, text, whole } from './shape.js';
+import { readTable } from './tables/read.js';
+import { testStatedTable } from './tables/stated.js';
+import type { Table } from './tables/table.js';
+
+export interface Subject {
+  readonly position: number;
+  /** How an assumption refers to it. */
+  readonly label: string;
+  readonly table: Table;
+  /** If it has kind `group`. */
+  readonly group?: Group;
+  /** If it has kind `quotient`: the position of the link that derives it, which `verifyDerivation` looks at. */
+  readonly link?: number;
+}
+
+const FURTHER_KEY = { group: 'group', stated: 'source', quotient: 'link' };
+
+export function readSubject(stated: unknown, position: number, typed: string, assumptions: Assumptions): Subject {
+  const kind = oneOf(object(stated, 'a subject').kind, 'kind', ['group', 'stated', 'quotient'] as const);
+  const json = record(stated, 'the subject', ['name', 'kind', 'table', FURTHER_KEY[kind]]);
+  const label = `subject ${position + 1} (${quote(text(json.name, 'name'))})`;
+  const table = readTable(json.table);
+  if (kind === 'quotient') {
+    if (position === 0) reject('the first subject cannot be a quotient');
+    return { position, label, table, link: whole(json.link, 'link') };
+  }
+  if (kind === 'stated') {
+    const source = quote(text(json.source, 'source'));
+    testStatedTable(table);
+    const group = position === 0 ? `the group that ${quote(typed)} describes` : 'a finite group';
+    assumptions.add(`The table of ${label} is the character table of ${group}, with the right power maps, `
+      + `as its source says: ${source}. No test can catch every wrong power map.`);
+    return { position, label, table };
+  }
+  const hints = record(json.group, 'group', ['generators', 'base', 'strong', 'representatives', 'prime', 'splits']);
+  const group = new Group(hints, table);
+  verifyCharacters(group, hints.prime, list(hints.splits, 'splits'));
+  return { position, label, table, group };
+}

@@ -1,0 +1,137 @@
+import { IDENTITY } from '../groups/chain.js';
+import type { Group } from '../groups/group.js';
+import { type Assumptions, quote, reject } from '../rejection.js';
+import { countCosets } from './cosets.js';
+
+/** Letter 2i is generator i, and letter 2i + 1 is its inverse. */
+type Word = number[];
+
+const MAX_LETTERS = 4e6;
+const MAX_DEPTH = 200;
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** The text is not in the grammar, or its words are too long to write out. */
+class Unreadable extends Error {}
+
+function inverse(word: Word): Word {
+  return word.map((letter) => letter ^ 1).reverse();
+}
+
+/** One method for each line of the grammar in docs/certificate.md. */
+class Parser {
+  private at = 0;
+  private depth = 0;
+  private letters = 0;
+
+  constructor(private readonly text: string, private readonly generators: string[]) {}
+
+  /** Takes the next character if it is this one. */
+  private take(character: string): boolean {
+    if (this.text[this.at] !== character) return false;
+    this.at++;
+    return true;
+  }
+
+  private expect(character: string): void {
+    if (!this.take(character)) throw new Unreadable();
+  }
+
+  /** Counts letters that are about to be written out. */
+  private count(letters: number): void {
+    this.letters += letters;
+    if (this.letters > MAX_LETTERS) throw new Unreadable();
+  }
+
+  private join(words: Word[]): Word {
+    this.count(words.reduce((sum, word) => sum + word.length, 1));
+    return words.flat();
+  }
+
+  relators(): Word[] {
+    const relations = [];
+    do relations.push(this.relation()); while (this.take(','));
+    if (this.at < this.text.length) throw new Unreadable();
+    return relations.flat();
+  }
+
+  private relation(): Word[] {
+    const words = [];
+    do words.push(this.word()); while (this.take('='));
+    const last = words[words.length - 1];
+    return words.length === 1 ? words : words.slice(0, -1).map((word) => this.join([word, inverse(last)]));
+  }
+
+  private word(): Word {
+    if (++this.depth > MAX_DEPTH) throw new Unreadable();
+    const factors = [];
+    do factors.push(this.factor()); while (this.take('*') || /[A-Za-z1([]/.test(this.text.charAt(this.at)));
+    this.depth--;
+    return this.join(factors);
+  }
+
+  private factor(): Word {
+    const x = this.atom();
+    if (!this.take('^')) return x;
+    const integer = /-?\d+/y;
+    integer.lastIndex = this.at;
+    const [digits] = integer.exec(this.text) ?? [];
+    if (digits === undefined) {
+      const y = this.atom();
+      return this.join([inverse(y), x, y]);
+    }
+    this.at += digits.length;
+    const times = Math.abs(Number(digits));
+    this.count(times);
+    return this.join(new Array<Word>(times).fill(digits.startsWith('-') ? inverse(x) : x));
+  }
+
+  private atom(): Word {
+    this.count(1);
+    const i = this.generators.findIndex((generator) => this.take(generator));
+    if (i !== -1) return [2 * i];
+    if (this.take('1')) return [];
+    const isRound = this.take('(');
+    if (!isRound) this.expect('[');
+    const x = this.word();
+    if (isRound && this.take(')')) return x;
+    this.expect(',');
+    const y = this.word();
+    this.expect(isRound ? ')' : ']');
+    return this.join([inverse(x), inverse(y), x, y]);
+  }
+}
+
+function parse(typed: string): { rank: number; relators: Word[] } | undefined {
+  const plain = typed
+    .replace(/[⁻⁰¹²³⁴-⁹]+/g, (run) => `^${[...run].map((c) => (c === '⁻' ? '-' : SUPERSCRIPTS.indexOf(c))).join('')}`)
+    .replaceAll('⟨', '<').replaceAll('⟩', '>').replaceAll('−', '-').replace(/\s/g, '');
+  const match = /^(?:\w+=)?<([A-Za-z,]+)\|(.*)>$/.exec(plain);
+  if (match === null) return undefined;
+  const generators = match[1].split(',');
+  if (generators.some(({ length }) => length !== 1) || new Set(generators).size < generators.length) return undefined;
+  try {
+    return { rank: generators.length, relators: new Parser(match[2], generators).relators() };
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+}
+
+/** If the generators satisfy the relations, G is a quotient of the presented group. Equal orders make it that group. */
+export function matchesPresentation(typed: string, G: Group, assumptions: Assumptions): boolean {
+  const presentation = parse(typed);
+  if (presentation === undefined) return false;
+  const { rank, relators } = presentation;
+  if (G.generators.length !== rank) reject('there must be one generator for each letter of the presentation');
+  const letters = G.generators.flatMap((g) => [g, G.power(g, -1)]);
+  if (relators.some((word) => word.reduce((x, letter) => G.chain.multiply(x, letters[letter]), IDENTITY) !== IDENTITY)) {
+    reject('the generators do not satisfy the relations');
+  }
+  const order = countCosets(rank, relators);
+  if (order === undefined) {
+    assumptions.add(`The group with the presentation ${quote(typed)} has order ${G.chain.order}, and no more.`);
+  } else if (order !== G.chain.order) {
+    reject(`the presented group has order ${order}, not ${G.chain.order}`);
+  }
+  return true;
+}

@@ -1,0 +1,12 @@
+// That the generators give the group that the user typed: "What was typed" in docs/certificate.md.
+import type { Group } from '../groups/group.js';
+import { type Assumptions, quote } from '../rejection.js';
+import { matchesCycles } from './cycles.js';
+import { matchesName } from './names.js';
+import { matchesPresentation } from './presentation.js';
+
+/** Each reader returns false if the text is not in its form, and rejects if it is, but describes another group. */
+export function verifyTyped(typed: string, G: Group, assumptions: Assumptions): void {
+  if (matchesCycles(typed, G) || matchesName(typed, G) || matchesPresentation(typed, G, assumptions)) return;
+  assumptions.add(`The generators in the certificate give the group that ${quote(typed)} describes.`);
+}
