@@ -1,0 +1,24 @@
+// Writes data/index.json and data/tables/ from the installed CTblLib, for the tables in data/contents.json.
+// Usage: npm run generate && node scripts/export-tables.js [folder]
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const folder = process.argv[2] ?? join(root, 'data');
+
+const bundle = await build({
+  entryPoints: [join(root, 'src/sources/export.ts')],
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  write: false,
+});
+const { exportTables } = await import(`data:text/javascript,${encodeURIComponent(bundle.outputFiles[0].text)}`);
+
+const files = exportTables(JSON.parse(readFileSync(join(root, 'data/contents.json'), 'utf8')));
+rmSync(join(folder, 'tables'), { recursive: true, force: true });
+mkdirSync(join(folder, 'tables'), { recursive: true });
+for (const [file, content] of files) writeFileSync(join(folder, file), `${JSON.stringify(content)}\n`);
+console.log(`Wrote ${files.size} files to ${folder}`);

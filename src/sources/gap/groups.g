@@ -1,0 +1,87 @@
+# Groups from GAP's libraries. A permutation is a list of images from 0. A group that needs too many points is fail.
+
+Schurcert.Invalid := function(parts...)
+  Schurcert.Refuse(rec(invalid := Concatenation(List(parts, String))));
+end;;
+
+# The generators of a group, renumbered to act on the points that they move.
+Schurcert.Generators := function(group)
+  local points;
+  points := MovedPoints(group);
+  return rec(degree := Length(points), generators := List(GeneratorsOfGroup(group),
+    g -> List(points, point -> PositionSorted(points, point^g) - 1)));
+end;;
+
+# A faithful action of a soluble group: on itself while that is small, and otherwise on cosets. Each orbit is
+# for a subgroup, grown greedily, whose core misses a minimal normal subgroup of the kernel so far.
+Schurcert.PcAction := function(group)
+  local generators, images, kernel, pcgs, normal, stabiliser, g, larger, action, degree;
+  pcgs := Pcgs(group);
+  generators := SmallGeneratingSet(group);
+  images := List(generators, g -> []);
+  kernel := group;
+  degree := 0;
+  while not IsTrivial(kernel) do
+    normal := NormalClosure(group, Subgroup(group, [Last(InducedPcgs(pcgs, kernel))]));
+    stabiliser := TrivialSubgroup(group);
+    for g in Concatenation(Reversed(pcgs), List([1 .. 2 * Length(pcgs)], i -> Random(group))) do
+      larger := ClosureGroup(stabiliser, g);
+      if not IsSubgroup(larger, normal) then stabiliser := larger; fi;
+    od;
+    if degree + Index(group, stabiliser) > 65535 then return fail; fi;
+    action := RightTransversal(group, stabiliser);
+    for g in [1 .. Length(generators)] do
+      Append(images[g], List(action, t -> PositionCanonical(action, t * generators[g]) - 1 + degree));
+    od;
+    degree := degree + Length(action);
+    kernel := Intersection(kernel, Core(group, stabiliser));
+  od;
+  return rec(degree := degree, generators := images);
+end;;
+
+Schurcert.InRange := function(number, count, kind)
+  if not number in [1 .. count] then Schurcert.Invalid("the ", kind, " are numbered from 1 to ", count); fi;
+end;;
+
+Schurcert.Requests.smallGroupCount := function(order)
+  Schurcert.Need("smallgrp");
+  if order < 1 or order >= 2^60 or not SmallGroupsAvailable(order) then
+    Schurcert.Invalid("its library does not have the groups of order ", order);
+  fi;
+  return NrSmallGroups(order);
+end;;
+
+Schurcert.Requests.SmallGroup := function(order, number)
+  local group;
+  Schurcert.InRange(number, Schurcert.Requests.smallGroupCount(order), "groups of that order");
+  group := SmallGroup(order, number);
+  if IsPcGroup(group) then return Schurcert.PcAction(group); fi;
+  return Schurcert.Generators(group);
+end;;
+
+Schurcert.Requests.TransitiveGroup := function(degree, number)
+  Schurcert.Need("transgrp");
+  if degree = 1 and number = 1 then return Schurcert.Generators(Group(())); fi;
+  if not degree in [2 .. 65535] or not TransitiveGroupsAvailable(degree) then
+    Schurcert.Invalid("its library does not have the transitive groups of degree ", degree);
+  fi;
+  Schurcert.InRange(number, NrTransitiveGroups(degree), "transitive groups of that degree");
+  return Schurcert.Generators(TransitiveGroup(degree, number));
+end;;
+
+Schurcert.Requests.PrimitiveGroup := function(degree, number)
+  Schurcert.Need("primgrp");
+  if not degree in [2 .. 65535] or not PrimitiveGroupsAvailable(degree) then
+    Schurcert.Invalid("its library does not have the primitive groups of degree ", degree);
+  fi;
+  Schurcert.InRange(number, NrPrimitiveGroups(degree), "primitive groups of that degree");
+  return Schurcert.Generators(PrimitiveGroup(degree, number));
+end;;
+
+Schurcert.Requests.PcGroupCode := function(code, order)
+  local group;
+  if order < 1 or order >= 2^60 then Schurcert.Invalid("the order must be positive and below 2^60"); fi;
+  group := PcGroupCode(code, order);
+  if Size(group) <> order then Schurcert.Invalid("that is not the code of a group of order ", order); fi;
+  return Schurcert.PcAction(group);
+end;;

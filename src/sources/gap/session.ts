@@ -1,0 +1,99 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { SchurcertError } from '../../errors.js';
+import { GAP_CODE } from '../../generated/gap-code.js';
+import { Process } from './process.js';
+
+/** Only integers are ever sent, so nothing that a user writes can become GAP code. */
+export type Argument = number | bigint | readonly Argument[];
+
+export interface GapSettings {
+  /** A path, or a name to look for on the PATH. */
+  readonly SCHURCERT_GAP?: string;
+  /** The seconds that one request may take. */
+  readonly SCHURCERT_GAP_TIMEOUT?: string;
+  readonly PATH?: string;
+}
+
+const DEBIAN_PACKAGES: Readonly<Record<string, string>> = {
+  ctbllib: 'gap-character-tables',
+  smallgrp: 'gap-smallgrp',
+  transgrp: 'gap-transgrp',
+  primgrp: 'gap-primgrp',
+};
+
+const DEFAULT_TIMEOUT = 1800;
+
+/** No autoloading, banner, prompt or line editing; room for large groups; and an error ends GAP. */
+const PARAMETERS = ['-A', '-b', '-q', '-n', '-o', '8g', '--quitonbreak'];
+
+function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+function written(argument: Argument): string {
+  return typeof argument === 'object' ? `[${argument.map(written).join(',')}]` : BigInt(argument).toString();
+}
+
+/** One GAP, started at the first request and again after a failure. The requests are in the .g files. */
+export class Gap {
+  private process: Process | undefined;
+
+  constructor(private readonly settings: GapSettings) {}
+
+  /** `purpose` says what is asked for, as in "the table of J2", for errors. */
+  ask<Result>(purpose: string, request: string, ...parameters: readonly Argument[]): Result {
+    const seconds = this.timeout();
+    let text = `Schurcert.Answer("${request}", ${written(parameters)});\n`;
+    if (this.process === undefined) {
+      this.process = new Process(this.program(purpose), PARAMETERS);
+      text = GAP_CODE + text;
+    }
+    const outcome = this.process.exchange(text, '@schurcert ', 1000 * seconds);
+    if ('failure' in outcome) {
+      this.close();
+      const printed = outcome.printed.trim().split(/\s*\n\s*/).slice(-8).join(' ').slice(-600);
+      throw new SchurcertError('tool-failed', outcome.failure === 'timeout'
+        ? `GAP was stopped after ${seconds} s of work on ${purpose}; SCHURCERT_GAP_TIMEOUT sets that limit`
+        : `GAP failed on ${purpose}: ${printed}`);
+    }
+    const { result, missing, invalid } = JSON.parse(outcome.reply);
+    if (invalid !== undefined) throw new SchurcertError('input', `GAP cannot give ${purpose}: ${invalid}`);
+    if (missing === undefined) return result;
+    throw new SchurcertError(
+      'missing-tool',
+      `GAP needs its package ${missing} for ${purpose}. On Debian or Ubuntu: apt install ${DEBIAN_PACKAGES[missing]}`,
+    );
+  }
+
+  close(): void {
+    this.process?.end();
+    this.process = undefined;
+  }
+
+  private timeout(): number {
+    const setting = this.settings.SCHURCERT_GAP_TIMEOUT;
+    const seconds = setting ? Number(setting) : DEFAULT_TIMEOUT;
+    if (seconds > 0) return seconds;
+    throw new SchurcertError('input', `SCHURCERT_GAP_TIMEOUT is ${JSON.stringify(setting)}, not a number of seconds`);
+  }
+
+  private program(purpose: string): string {
+    const { SCHURCERT_GAP: setting, PATH = '' } = this.settings;
+    const name = setting || 'gap';
+    const folders = PATH.split(delimiter).filter((folder) => folder !== '');
+    const path = (name.includes('/') ? [name] : folders.map((folder) => join(folder, name))).find(isProgram);
+    if (path !== undefined) return path;
+    const cause = setting ? `SCHURCERT_GAP is ${JSON.stringify(setting)}, which is not a program` : 'it is not on the PATH';
+    throw new SchurcertError(
+      'missing-tool',
+      `GAP is needed for ${purpose}, and ${cause}. Set SCHURCERT_GAP to its path, or install it. ` +
+        `On Debian or Ubuntu: apt install gap-core gap-libs ${Object.values(DEBIAN_PACKAGES).join(' ')}`,
+    );
+  }
+}

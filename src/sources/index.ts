@@ -1,0 +1,53 @@
+// The sources of the command line and the Node library: the embedded tables, and GAP where it is installed.
+import { existsSync, readFileSync } from 'node:fs';
+import { SchurcertError } from '../errors.js';
+import { embeddedSources } from '../stated/embedded.js';
+import { librarySubject } from '../stated/table-library.js';
+import type { Sources } from '../subjects/sources.js';
+import { libraryGroup } from './gap/groups.js';
+import { largeGroup } from './gap/large-group.js';
+import { Gap } from './gap/session.js';
+import { GapTables } from './gap/tables.js';
+
+/** This code runs from src/sources/, or from a bundle at some other depth in the package. */
+function readData(file: string): Uint8Array {
+  for (let folder = new URL('.', import.meta.url); ; folder = new URL('..', folder)) {
+    if (existsSync(new URL('data/index.json', folder))) return readFileSync(new URL(`data/${file}`, folder));
+    if (folder.href === new URL('..', folder).href) {
+      throw new SchurcertError('missing-tool', 'the data/ folder of schurcert is missing: install the package again');
+    }
+  }
+}
+
+/** The embedded tables come first, so that a proof for one of them is the same with GAP and without. */
+export function sourcesWith(gap: Gap): Sources {
+  const embedded = embeddedSources(readData);
+  const tables = new GapTables(gap);
+  const libraryTable = (text: string) => {
+    const name = tables.identify(text);
+    return name === undefined ? undefined : (embedded.table(name) ?? librarySubject(tables, name));
+  };
+  return {
+    embeddedNames: embedded.embeddedNames,
+    table: (text) => embedded.table(text) ?? libraryTable(text),
+    libraryGroup: (group) => libraryGroup(gap, group),
+    largeGroup: (name, group) => largeGroup(gap, name, group),
+  };
+}
+
+let gap: Gap | undefined;
+let sources: Sources | undefined;
+
+function defaultGap(): Gap {
+  return (gap ??= new Gap(process.env));
+}
+
+/** One for each thread. Nothing is read or started until it is needed. */
+export function defaultSources(): Sources {
+  return (sources ??= sourcesWith(defaultGap()));
+}
+
+/** The number of groups of an order in GAP's library of small groups. */
+export function smallGroupCount(order: number): number {
+  return defaultGap().ask(`the groups of order ${order}`, 'smallGroupCount', order);
+}

@@ -1,0 +1,50 @@
+// The tables in data/, which scripts/export-tables.js writes.
+import type { StoredTable } from '../certificate/certificate.js';
+import { SchurcertError } from '../errors.js';
+import type { Sources } from '../subjects/sources.js';
+import { type LibraryLink, librarySubject, type TableLibrary } from './table-library.js';
+import { librarySpellings } from './table-names.js';
+
+/** data/index.json. `files` also has the subgroups that only serve the proofs of `names`. */
+export interface DataIndex {
+  readonly version: string;
+  readonly names: readonly string[];
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export interface DataFile {
+  readonly table: StoredTable;
+  readonly links: readonly LibraryLink[];
+}
+
+/** Gives a file of data/ by its path there, such as `index.json`. */
+export type ReadData = (file: string) => Uint8Array | string;
+
+function needsGap(what: string): never {
+  throw new SchurcertError('missing-tool', `${what} needs GAP, which only the command line can use`);
+}
+
+/** The embedded tables alone. */
+export function embeddedSources(read: ReadData): Sources {
+  const parse = <Content>(file: string): Content => {
+    const content = read(file);
+    return JSON.parse(typeof content === 'string' ? content : new TextDecoder().decode(content));
+  };
+  let loaded: DataIndex | undefined;
+  const index = (): DataIndex => (loaded ??= parse<DataIndex>('index.json'));
+  const library: TableLibrary = {
+    version: () => index().version,
+    table: (name) => parse<DataFile>(index().files[name]).table,
+    links: (name, kind) => parse<DataFile>(index().files[name]).links.filter((link) => link.kind === kind),
+  };
+  return {
+    embeddedNames: () => index().names,
+    table(text) {
+      const spellings = librarySpellings(text);
+      const name = index().names.find((candidate) => spellings.includes(candidate.toLowerCase()));
+      return name === undefined ? undefined : librarySubject(library, name);
+    },
+    libraryGroup: ({ family }) => needsGap(family),
+    largeGroup: () => needsGap('a group this large'),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Link, StatedSubject, Subject } from '../subjects/subject.js';
+import { checkClassMap } from './check-classes.js';
+import { checkFusion } from './check-fusion.js';
+import { within } from './refusal.js';
+import { subgroupLink } from './subgroup-generators.js';
+import { checkShape, type WrittenSubgroup } from './table-document.js';
+import { checkedTable } from './written-table.js';
+
+function origin(what: string, source: string | undefined): string {
+  return `${what} that the user supplied${source === undefined ? '' : `, said to be from: ${source}`}`;
+}
+
+function readSubgroup(written: WrittenSubgroup, name: string, group: Subject): Link {
+  const map = written.fusion.map((c) => c - 1);
+  const source = origin('a fusion', written.source);
+  if ('generators' in written) return subgroupLink(name, written, group, map, source);
+  const table = checkedTable(written);
+  checkClassMap('the fusion', map, table.size, group.table.size);
+  checkFusion(table, group.table, map);
+  const from: StatedSubject = { kind: 'stated', name, table, source: origin('a table', written.source) };
+  return { kind: 'subgroup', from, to: group, map, source };
+}
+
+/** Reads a parsed JSON document in the format of docs/tables.md, and refuses it unless it passes every test there. */
+export function readTable(document: unknown): Subject {
+  checkShape(document);
+  const { name = 'G', source, subgroups = [] } = document;
+  const subject: Subject = { kind: 'stated', name, table: checkedTable(document), source: origin('a table', source) };
+  const links = subgroups.map((written, i) =>
+    within(`subgroup ${i + 1}`, () => readSubgroup(written, written.name ?? `H${i + 1}`, subject)));
+  subject.relatives = { links: (kind) => (kind === 'subgroup' ? links : []) };
+  return subject;
+}

@@ -1,0 +1,72 @@
+// A library of stated tables, turned into subjects and links as they are asked for.
+import type { StoredTable } from '../certificate/certificate.js';
+import { loadTable } from '../certificate/tables.js';
+import type { Link, Subject } from '../subjects/subject.js';
+import { type SubgroupGenerators, subgroupLink } from './subgroup-generators.js';
+
+/** A link between two tables of a library, by their names. */
+export interface LibraryLink {
+  readonly kind: Link['kind'];
+  readonly from: string;
+  readonly to: string;
+  readonly map: readonly number[];
+  /** Present where `from` is given by generators, with one class representative for each entry of `map`. */
+  readonly group?: SubgroupGenerators;
+}
+
+/** GAP's library of character tables, or the part of it that is embedded. */
+export interface TableLibrary {
+  version(): string;
+  table(name: string): StoredTable;
+  /** Those with the table at one end or the other, the likeliest to help first. */
+  links(name: string, kind: Link['kind']): readonly LibraryLink[];
+}
+
+function linkSource({ kind, from, to, group }: LibraryLink, library: string): string {
+  if (kind === 'isoclinic') return `the construction of the table ${to} from the table ${from} in ${library}`;
+  const fusion = `the fusion from ${from} to ${to} stored in ${library}`;
+  if (group === undefined) return fusion;
+  return `${fusion}, where the generators give the group ${from}, and its classes are matched to that library's by ` +
+    'an equivalence of character tables';
+}
+
+function lookUp<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key)!;
+}
+
+/**
+ * A library's table. Its relatives are shared among themselves, so that a table reached in two ways is one
+ * subject, but not with any other call: nothing outlives a proof, or depends on an earlier one.
+ */
+export function librarySubject(library: TableLibrary, name: string): Subject {
+  const title = `GAP's Character Table Library (CTblLib ${library.version()})`;
+  const subjects = new Map<string, Subject>();
+  const links = new Map<string, Link>();
+
+  const link = (stored: LibraryLink): Link =>
+    lookUp(links, JSON.stringify([stored.kind, stored.from, stored.to, stored.map]), () => {
+      const { kind, from, to, map, group } = stored;
+      const source = linkSource(stored, title);
+      if (group !== undefined) return subgroupLink(from, group, subject(to), map, source);
+      return { kind, from: subject(from), to: subject(to), map, source };
+    });
+
+  const subject = (name: string): Subject =>
+    lookUp(subjects, name, () => {
+      const lists = new Map<string, readonly LibraryLink[]>();
+      return {
+        kind: 'stated',
+        name,
+        table: loadTable(library.table(name)),
+        source: `the table ${name} of ${title}`,
+        relatives: {
+          *links(kind) {
+            for (const stored of lookUp(lists, kind, () => library.links(name, kind))) yield link(stored);
+          },
+        },
+      };
+    });
+
+  return subject(name);
+}
