@@ -1,5 +1,6 @@
 // Abelian number fields, as groups of units. Each function here returns a field in its one normal
 // form: over its conductor, with the generators that a search from 1 upwards finds.
+import { Cyclotomic } from '../arithmetic/cyclotomic.js';
 import { type Conjugable, globalGaloisGroup } from '../arithmetic/galois.js';
 import { gcd, inverseMod, lcm, mod, multiplyMod, primeDivisors, totient } from '../arithmetic/integers.js';
 import { SchurcertError } from '../errors.js';
@@ -123,4 +124,14 @@ export function primitiveElement(field: AbelianField): Conjugable {
   const n = field.conductor;
   const leaders = cosetLeaders(field);
   return { start: 1 % n, move: (leader, automorphism) => leaders[multiplyMod(leader, automorphism.unit(n), n)] };
+}
+
+/** Whether the field, which is in normal form, embeds in Q_p. */
+export function splitsCompletely(field: AbelianField, p: number): boolean {
+  return fixingGroup(field).has(p) && field.conductor % p !== 0;
+}
+
+/** The trace of ζ_conductor. It generates a field that is in normal form. */
+export function gaussianPeriod(field: AbelianField): Cyclotomic {
+  return Cyclotomic.sum(field.conductor, fixingGroup(field).members.map((exponent) => [exponent, 1n]));
 }

@@ -1,3 +1,4 @@
+import { SchurcertError } from '../errors.js';
 import type { OverFieldEvidence } from '../generated/evidence.js';
 import type { AbelianField } from './field.js';
 
@@ -16,6 +17,16 @@ export type Irreducibility =
  */
 export interface NumberFields {
   irreducibility(polynomial: readonly bigint[]): Irreducibility;
+  hasRealRoot(polynomial: readonly bigint[]): boolean;
   /** The compositum of the field of an irreducible polynomial with an abelian one, and how these primes split in it. */
   model(polynomial: readonly bigint[], abelian: AbelianField, primes: readonly number[]): Model;
+}
+
+export function requireNumberFields(numberFields: NumberFields | undefined): NumberFields {
+  if (numberFields !== undefined) return numberFields;
+  throw new SchurcertError(
+    'missing-tool',
+    'a field given by a polynomial needs PARI/GP, which cannot be run from here; ' +
+      'an abelian field needs nothing if it is written like Q(sqrt(5)), CF(7) or NF(7,[1,6])',
+  );
 }

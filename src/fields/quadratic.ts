@@ -1,3 +1,4 @@
+import { MAX_CONDUCTOR } from '../arithmetic/cyclotomic-notation.js';
 import { mod, primeDivisors } from '../arithmetic/integers.js';
 import { fixedField, unitsModulo } from './abelian.js';
 import type { AbelianField } from './field.js';
@@ -35,4 +36,23 @@ export function squareRootsIn({ conductor, fixing }: AbelianField): number[] {
     .filter((d) => d !== 1 && conductor % quadraticConductor(d) === 0)
     .filter((d) => fixing.every((unit) => fixesSquareRoot(d, unit)))
     .sort((a, b) => Math.abs(a) - Math.abs(b) || b - a);
+}
+
+function floorSquareRoot(n: bigint): bigint {
+  let root = n;
+  for (let next = (n + 1n) / 2n; next < root; next = (root + n / root) / 2n) root = next;
+  return root;
+}
+
+/** n ≠ 0 as d·root² with d square-free, unless the conductor of Q(√d) is past the limit. */
+export function splitSquare(n: bigint): { d: number; root: bigint } | undefined {
+  let [d, root, rest] = n < 0n ? [-1, 1n, -n] : [1, 1n, n];
+  for (let p = 2n; floorSquareRoot(rest) ** 2n !== rest; p++) {
+    while (p <= MAX_CONDUCTOR && rest % p !== 0n) p = p * p > rest ? rest : p + 1n;
+    if (p > MAX_CONDUCTOR) return undefined;
+    for (; rest % (p * p) === 0n; rest /= p * p) root *= p;
+    if (rest % p === 0n) [d, rest] = [d * Number(p), rest / p];
+    if (Math.abs(d) > MAX_CONDUCTOR) return undefined;
+  }
+  return quadraticConductor(d) > MAX_CONDUCTOR ? undefined : { d, root: root * floorSquareRoot(rest) };
 }

@@ -1,0 +1,83 @@
+// The GP functions that pari.ts calls. Polynomials come and go as lists from the constant term up.
+
+/** Each request is this text and one call. A result is a nested list of integers. */
+export const PARI_PROGRAM = String.raw`
+fieldRoot = varlower("a");
+
+\\ The degrees that a rational factor of f can have, as far as p shows, as the bits of an integer.
+factorDegrees(f, p) = my(sums = 1); foreach(factormod(f, p, 1)[, 1], d, sums = bitor(sums, sums << d)); sums;
+
+\\ [0, a factor], or [1, primes whose factor degrees show that there is none, if such are found].
+irreducibility(coefficients) = {
+  my(f = Polrev(coefficients), trivial = 1 + 2^poldegree(f), possible = 2^(poldegree(f) + 1) - 1, hints = [], bad);
+  if (!polisirreducible(f), return([0, Vecrev(factor(f)[1, 1])]));
+  bad = pollead(f) * poldisc(f);
+  forprime(p = 2, 5000,
+    if (bad % p == 0, next);
+    my(sums = factorDegrees(f, p));
+    if (sums == trivial, return([1, [p]]));
+    if (bitand(possible, sums) == possible, next);
+    possible = bitand(possible, sums);
+    hints = concat(hints, p);
+    if (possible == trivial, return([1, hints])));
+  [1, []];
+}
+
+realRoots(coefficients) = polsturm(Polrev(coefficients));
+
+\\ Z[t] can be maximal at p unless more primes over p have some degree than there are irreducibles modulo p (Hensel).
+isMonogenicAt(ideals) = {
+  foreach(ideals, P, if (#[Q | Q <- ideals, Q.f == P.f] > ffnbirred(P.p, P.f), return(0)));
+  1;
+}
+
+\\ An integer t with Z[t] maximal at these decomposed primes. Modulo the primes over one p it has
+\\ distinct minimal polynomials of full degree, whose values are uniformisers where p ramifies.
+localGenerator(nf, decompositions) = {
+  my(ideals = [], exponents = [], residues = []);
+  foreach(decompositions, decomposition,
+    my(used = []);
+    foreach(decomposition, P,
+      my(reduction = nfmodprinit(nf, P), t, m);
+      until (poldegree(m) == P.f && ![u | u <- used, u == m],
+        t = vectorv(poldegree(nf.pol), i, random(P.p));
+        m = lift(minpoly(nfmodpr(nf, t, reduction))));
+      used = concat(used, m);
+      t = nfbasistoalg(nf, t);
+      if (P.e > 1 && nfeltval(nf, subst(m, 'x, t), P) > 1, t += nfbasistoalg(nf, P.gen[2]));
+      ideals = concat(ideals, [P]);
+      exponents = concat(exponents, min(P.e, 2));
+      residues = concat(residues, [t])));
+  nfbasistoalg(nf, idealchinese(nf, Mat([ideals~, exponents~]), residues));
+}
+
+fraction(c) = my(v = if (c == 0, [], Vecrev(c)), d = denominator(v)); [v * d, d];
+
+\\ The model on the generator t. It is given modulo g, as are the roots A of f and B of h, and x is y in terms of those.
+modelOn(t, A, B, y, f, h) = {
+  my(x = modreverse(t), inT = (c -> fraction(lift(subst(lift(c), 'x, x)))));
+  my(expression = liftall(subst(lift(t), 'x, Mod(y * Mod(1, subst(f, 'x, fieldRoot)), h))));
+  [Vecrev(x.mod), inT(A), inT(B), vector(poldegree(h), i, fraction(polcoef(expression, i - 1, 'x)))];
+}
+
+height(v) = if (type(v) == "t_VEC", vecmax(concat([0], apply(height, v))), abs(v));
+
+\\ The compositum of the fields of f and of the sum of the n-th roots of unity with these exponents.
+\\ It is [[g, A, B, expression], the pairs [e, f] for each prime], or [] if its degree or its digits pass the limits.
+model(coefficients, n, exponents, ps, maxDegree, maxDigits) = {
+  my(f = Polrev(coefficients), c = pollead(f), monic = subst(f, 'x, 'x / c) * c^(poldegree(f) - 1), g, A, B, k, y);
+  my(h = minpoly(Mod(sum(i = 1, #exponents, 'x^exponents[i]), polcyclo(n))));
+  if (lcm(poldegree(f), poldegree(h)) > maxDegree, return([]));
+  if (n == 1,
+    [g, A, B, y] = [monic, Mod('x, monic), Mod(1, monic), c * fieldRoot],
+    [g, A, B, k] = polcompositum(monic, h, 1)[1]; y = 'x + k * c * fieldRoot);
+  if (poldegree(g) > maxDegree, return([]));
+  my(nf = if (#ps, nfinit([g, ps])), decompositions = [idealprimedec(nf, p) | p <- ps]);
+  my(reachable = select(isMonogenicAt, decompositions), generators = [Mod('x, g)]);
+  if ([D | D <- reachable, nf.index % D[1].p == 0], generators = concat(localGenerator(nf, reachable), generators));
+  foreach(generators, t,
+    my(result = modelOn(t, A / c, B, y, f, h));
+    if (height(result) < 10^maxDigits, return([result, [vecsort([[P.e, P.f] | P <- D]) | D <- decompositions]])));
+  [];
+}
+`;
