@@ -1,0 +1,58 @@
+import { copyFileSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { parseLines, ROOT, scratch } from './support.js';
+
+function withCertificates() {
+  const folder = scratch({ 'broken.json': '{"format":', 'huge.json': '' });
+  truncateSync(folder.path('huge.json'), 2 ** 30);
+  folder.run('prove', 'Q8', '-o', 'q8.json');
+  folder.run('prove', 'M11', '-o', 'm11.json');
+  folder.write('forged.json', folder.read('q8.json').replace('"index":2', '"index":1'));
+  return folder;
+}
+
+const FILES = ['m11.json', 'absent.json', 'huge.json', 'q8.json', 'broken.json', '.', 'forged.json', 'q8.json'];
+
+describe('check', () => {
+  it('reports every file in order, whatever is wrong with the others, with threads or without', () => {
+    const folder = withCertificates();
+    const alone = folder.run('check', ...FILES, '--format', 'json', '--jobs', '1');
+    expect(alone).toMatchObject({ status: 1, stderr: '' });
+    const reports = parseLines(alone.stdout);
+    expect(reports.map(({ file }) => file)).toEqual(FILES);
+    expect(reports.map(({ verdict }) => verdict[0]).join('')).toBe('crrvrrrv');
+    expect(reports[1].error.reason).toContain('no such file');
+    expect(reports[2].error.reason).toContain('larger than 256 MiB');
+    expect(reports[3]).toMatchObject({ assumptions: [], order: '8' });
+    expect(folder.run('check', ...FILES, '--format', 'json', '--jobs', '3')).toMatchObject({ status: 1, stdout: alone.stdout });
+  });
+
+  it('accepts a conditional certificate unless it is strict, and says what was assumed and derived', () => {
+    const folder = withCertificates();
+    const { status, stdout } = folder.run('check', 'q8.json', 'm11.json');
+    expect(status).toBe(0);
+    expect(stdout).toMatch(/q8.json: verified\n[^]*character 5 of degree 2: index 2, m_2 = 2, m_inf = 2/);
+    expect(stdout).toMatch(/m11.json: conditional\n[^]*assumed: /);
+    expect(folder.run('check', '--strict', 'q8.json').status).toBe(0);
+    expect(folder.run('check', '--strict', 'q8.json', 'm11.json').status).toBe(1);
+  });
+
+  it('reads standard input, and keeps its status when the pipe is closed', () => {
+    const folder = withCertificates();
+    expect(folder.shell('schurcert prove Q8 -o - | schurcert check -').stdout).toContain('-: verified');
+    expect(folder.shell('schurcert check q8.json q8.json forged.json | true')).toMatchObject({ status: 1, stderr: '' });
+  });
+});
+
+describe('the standalone checker', () => {
+  it('says what check says, from a folder with nothing else in it', () => {
+    const folder = withCertificates();
+    copyFileSync(join(ROOT, 'dist/schurcert-check.mjs'), folder.path('alone.mjs'));
+    for (const args of [FILES, ['q8.json', '--format', 'json'], ['m11.json', '--strict']]) {
+      const { status, stdout } = folder.run('check', ...args);
+      expect(folder.shell(`node alone.mjs ${args.join(' ')}`)).toMatchObject({ status, stdout, stderr: '' });
+    }
+    expect(folder.shell('node alone.mjs').status).toBe(2);
+  });
+});
