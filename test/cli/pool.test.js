@@ -38,8 +38,8 @@ const quick = Array(30).fill('quick');
 describe('a pool', () => {
   it.each([
     ['endless', { seconds: 1, megabytes: 1000 }, 'not done within 1 s'],
-    ['arrays', { seconds: 100, megabytes: 128 }, 'more than 128 MiB'],
-    ['objects', { seconds: 100, megabytes: 128 }, 'more than 128 MiB'],
+    ['arrays', { seconds: 20, megabytes: 128 }, 'more than 128 MiB'],
+    ['objects', { seconds: 20, megabytes: 128 }, 'more than 128 MiB'],
     ['throws', undefined, 'thrown'],
     ['exits', undefined, 'ended by itself'],
   ])('fails the task "%s" alone, and keeps the order', async (task, limits, cause) => {
