@@ -1,9 +1,9 @@
 // What pdflatex can show of Unicode with the Computer Modern and AMS fonts alone.
 
-export const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₊₋';
-export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻';
+export const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉₊₋ₙₚₖᵢ';
+export const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵖᵏⁱ';
 /** The ordinary forms of those two, in the same order. */
-export const SCRIPT_CHARACTERS = '0123456789+-';
+export const SCRIPT_CHARACTERS = '0123456789+-npki';
 
 /** Characters that need math mode. */
 export const MATH_SYMBOLS: Readonly<Record<string, string>> = {

@@ -1,0 +1,42 @@
+// Precompiles templates/, so that the compiler is never loaded at run time.
+import { readdirSync, readFileSync } from 'node:fs';
+import Handlebars from 'handlebars';
+
+const HELPERS = ['and', 'eq', 'list', 'phrase', 'primeTo', 'prose', 'several', 'sub', 'times'];
+
+// Typesetters do the escaping. Strict mode turns a misspelt name into an error, and not a gap in a proof.
+const OPTIONS = {
+  noEscape: true,
+  strict: true,
+  knownHelpersOnly: true,
+  knownHelpers: Object.fromEntries(HELPERS.map((name) => [name, true])),
+};
+
+/** Source positions are half of the compiled code, and would only slow the start. */
+const compile = (path) =>
+  Handlebars.precompile(readFileSync(path, 'utf8'), OPTIONS).replace(/,(?:"loc":| ?)\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g, '');
+
+function folder(name) {
+  const entries = readdirSync(`templates/${name}`)
+    .sort()
+    .map((file) => `${JSON.stringify(file.replace('.hbs', ''))}: ${compile(`templates/${name}/${file}`)}`);
+  return `{${entries.join(',\n')}}`;
+}
+
+const module = (...lines) => `// @ts-nocheck\n${lines.join('\n')}\n`;
+
+export default function generate() {
+  const documents = readdirSync('templates').filter((file) => file.endsWith('.hbs'));
+  return {
+    'prose-templates.ts': module(
+      `export const SENTENCES: Record<string, object> = ${folder('rules')};`,
+      `export const PHRASES: Record<string, object> = ${folder('phrases')};`,
+    ),
+    ...Object.fromEntries(
+      documents.map((file) => [
+        file.replace('.hbs', '-template.ts'),
+        module(`export default ${compile(`templates/${file}`)} as object;`),
+      ]),
+    ),
+  };
+}

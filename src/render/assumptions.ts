@@ -1,0 +1,24 @@
+import type { StoredLink } from '../certificate/certificate.js';
+import { plain, type Prose } from './prose.js';
+import type { Reading } from './reading.js';
+import { phrase } from './templates.js';
+
+function isAssumed(reading: Reading, link: StoredLink, position: number): boolean {
+  const [from, to] = [reading.subject(link.from), reading.subject(link.to)];
+  if (link.kind === 'isoclinic') return true;
+  if (link.kind === 'quotient' && to.kind === 'quotient' && to.link === position) return false;
+  return from.kind !== 'group' || to.kind !== 'group';
+}
+
+/** The tables and links that the certificate takes on trust. */
+export function assumptions(reading: Reading): Prose[] {
+  const source = (text: string | undefined): Prose | undefined => text && plain(text.replace(/\.$/, ''));
+  const name = (subject: number): Prose => plain(reading.subject(subject).name);
+  const tables = reading.certificate.subjects.flatMap((subject, position) =>
+    subject.kind === 'stated' ? phrase('stated-table', { name: name(position), source: source(subject.source) }) : [],
+  );
+  const links = reading.certificate.links
+    .filter((link, position) => isAssumed(reading, link, position))
+    .map((link) => phrase('stated-link', { ...link, from: name(link.from), to: name(link.to), source: source(link.source) }));
+  return [...new Set([...tables, ...links])];
+}

@@ -1,0 +1,40 @@
+import { ALL_RULES } from '../../rules/index.js';
+import type { Certificate } from '../certificate/certificate.js';
+import { SCRIPT, SCRIPT_HASH, STYLE } from '../generated/html-assets.js';
+import PAGE from '../generated/html-template.js';
+import { grid } from './html/grid.js';
+import { picture } from './html/picture.js';
+import { htmlTypesetter } from './html/typesetter.js';
+import { plain } from './prose.js';
+import { withReading } from './reading.js';
+import { type RenderOptions, report } from './report.js';
+import { fill } from './templates.js';
+import { literature } from './theorems.js';
+
+/** The certificate holds all of what was typed, and the page only its start. */
+const MAX_TYPED = 4000;
+
+/** One page that needs nothing else. It justifies every character. */
+export function renderHtml(certificate: Certificate, { rules = [] }: RenderOptions = {}): string {
+  return withReading(certificate, (reading) => {
+    const contents = report(reading, { rules, all: true });
+    const { theorems, bibliography } = literature(reading.steps.map(({ rule }) => rule), [...ALL_RULES, ...rules]);
+    const theoremOf = (id: string): number => theorems.findIndex(({ rule }) => rule === id);
+    const page = {
+      ...contents,
+      typed: certificate.input.text.trim() === certificate.name ? '' : plain(certificate.input.text, MAX_TYPED),
+      grid: grid(reading),
+      justifications: contents.justifications.map((justification, position) => ({
+        ...justification,
+        pictures: justification.arguments.map((argument) => picture(argument, theoremOf)),
+        isFirst: position === 0,
+      })),
+      theorems,
+      bibliography,
+      // With no "<" in it, nothing can end the element that holds it.
+      json: JSON.stringify(certificate).replaceAll('<', '\\u003c'),
+      assets: { SCRIPT, SCRIPT_HASH, STYLE },
+    };
+    return fill(PAGE, page, htmlTypesetter());
+  });
+}

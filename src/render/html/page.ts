@@ -1,0 +1,60 @@
+// The behaviour of a report in a browser: a step opens its theorem and evidence, and the certificate can be saved.
+// Without it the page is still whole, and a step is a link to its theorem.
+import type { Certificate } from '../../certificate/certificate.js';
+
+/** Past this, the evidence is left to the saved certificate. */
+const MAX_EVIDENCE = 2000;
+
+export function save(name: string, type: string, content: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([content], { type }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function fileStem(name: string): string {
+  return name.replace(/[^\w.+-]+/g, '-').replace(/^[.-]+|-+$/g, '').slice(0, 60) || 'group';
+}
+
+function certificateOf(report: Element): Certificate {
+  return JSON.parse(report.querySelector('.certificate')!.textContent!);
+}
+
+function openStep(report: Element, box: Element): void {
+  const { steps, subjects } = certificateOf(report);
+  const position = Number(box.getAttribute('data-step'));
+  const { rule, subject, character, premises, evidence } = steps[position];
+  const dialog = report.querySelector('dialog')!;
+  const show = (part: string, text: string): void => {
+    dialog.querySelector(`[data-part="${part}"]`)!.textContent = text;
+  };
+  const entries = Object.entries(evidence ?? {}).map(([key, value]) => `${key}: ${JSON.stringify(value)}`).join('\n');
+  show('title', `Step ${position + 1}: ${rule}`);
+  show('about', `character ${character + 1} of ${subjects[subject].name}`);
+  show('claims', box.querySelector('title')!.textContent!);
+  show('premises', premises.map((premise) => `step ${premise + 1}`).join(', ') || 'no other step');
+  show('evidence', entries.length > MAX_EVIDENCE ? `${entries.slice(0, MAX_EVIDENCE)}…` : entries || 'none is needed');
+  const theorem = report.querySelector(`${box.getAttribute('href')} + dd`)!.cloneNode(true);
+  dialog.querySelector('[data-part="theorem"]')!.replaceChildren(...theorem.childNodes);
+  dialog.showModal();
+}
+
+/** Serves every report in the document, now or later. */
+export function activateReports(): void {
+  document.addEventListener('click', (event) => {
+    const target = event.target as Element;
+    const report = target.closest('.report');
+    const box = target.closest('[data-step]');
+    if (report === null) return;
+    if (box !== null) {
+      event.preventDefault();
+      openStep(report, box);
+    } else if (target.closest('.save') !== null) {
+      const certificate = certificateOf(report);
+      save(`${fileStem(certificate.name)}.json`, 'application/json', `${JSON.stringify(certificate)}\n`);
+    } else if (target instanceof HTMLDialogElement || target.closest('dialog a') !== null) {
+      target.closest('dialog')!.close();
+    }
+  });
+}

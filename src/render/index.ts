@@ -1,0 +1,19 @@
+import type { Certificate } from '../certificate/certificate.js';
+import { SchurcertError } from '../errors.js';
+import { renderHtml } from './html.js';
+import { renderLatex } from './latex.js';
+import type { RenderOptions } from './report.js';
+import { renderText } from './text.js';
+
+export type { RenderOptions };
+export type Format = 'text' | 'latex' | 'html';
+
+const RENDERERS = { text: renderText, latex: renderLatex, html: renderHtml };
+
+/** Puts a certificate into words. It does not verify it. */
+export function render(certificate: Certificate, format: Format, options: RenderOptions = {}): string {
+  if (!Object.hasOwn(RENDERERS, format)) {
+    throw new SchurcertError('input', `the format must be text, latex or html, not ${JSON.stringify(format)}`);
+  }
+  return RENDERERS[format](certificate, options);
+}

@@ -1,0 +1,111 @@
+// A justification is an item of the paper's §8: a heading, the result, and the argument.
+import { bigGcd } from '../arithmetic/big-integers.js';
+import type { CharacterSummary } from '../certificate/certificate.js';
+import type { Cast } from './narration/cast.js';
+import { boundsPhrases, groupBy } from './narration/indices.js';
+import { Narrator, type Setting } from './narration/narrator.js';
+import { type Support, supportOf } from './narration/support.js';
+import { characterFieldFormula, characterList, indicatorFormula, list } from './notation.js';
+import { formula, type Prose } from './prose.js';
+import type { Bounds, Place, Reading } from './reading.js';
+import { phrase } from './templates.js';
+
+/** A heading names this many runs of characters, or degrees, before it only counts them. */
+const MAX_LISTED = 24;
+
+/** The argument for one Galois class, with the steps and the letters that it uses. */
+export interface Argument {
+  readonly conclusion: CharacterSummary;
+  readonly prose: Prose;
+  readonly support: Support;
+  readonly cast: Cast;
+}
+
+export interface Justification {
+  /** More than one if the same words serve several Galois classes. */
+  readonly arguments: readonly Argument[];
+  readonly status: 'trivial' | 'above' | 'open';
+  readonly characters: Prose;
+  /** The degree, field and indicator. */
+  readonly description: Prose;
+  readonly result: Prose;
+  readonly argument: Prose;
+}
+
+export const isOpen = ({ index, open, indexOver }: CharacterSummary): boolean =>
+  index === null || indexOver === null || Object.keys(open).length > 0;
+
+export const isTrivial = (conclusion: CharacterSummary): boolean => conclusion.index === 1 && !isOpen(conclusion);
+
+export function boundsAt({ local, open }: CharacterSummary, place: Place): Bounds {
+  const [lower, upper] = open[place] ?? [local[place] ?? 1, local[place] ?? 1];
+  return [BigInt(lower), BigInt(upper)];
+}
+
+/** The local indices above 1, or the bounds at the open places. */
+export function localPhrases(conclusion: CharacterSummary, which: 'local' | 'open'): Prose[] {
+  return boundsPhrases(Object.keys(conclusion[which]), (place) => boundsAt(conclusion, place));
+}
+
+export function fieldOf(reading: Reading, conclusion: CharacterSummary): Prose {
+  const { table, position } = reading.characterOf(conclusion);
+  return formula(characterFieldFormula(table, position));
+}
+
+export function describe(reading: Reading, conclusion: CharacterSummary): Prose {
+  const { degree, indicator } = conclusion;
+  return `degree ${BigInt(degree)}, field ${fieldOf(reading, conclusion)}, indicator ${formula(indicatorFormula(indicator))}`;
+}
+
+function describeAll(reading: Reading, conclusions: readonly CharacterSummary[]): Prose {
+  const descriptions = new Set(conclusions.map((conclusion) => describe(reading, conclusion)));
+  if (descriptions.size === 1) return [...descriptions][0];
+  const degrees = [...new Set(conclusions.map(({ degree }) => BigInt(degree)))];
+  if (degrees.length > MAX_LISTED) return `${degrees.length} different degrees`;
+  return `${degrees.length === 1 ? 'degree' : 'degrees'} ${list(degrees)}`;
+}
+
+function result(conclusion: CharacterSummary): Prose {
+  const [local, open] = [localPhrases(conclusion, 'local'), localPhrases(conclusion, 'open')];
+  return phrase('result', { local, open, index: conclusion.index, isTrivial: conclusion.index === 1 && open.length === 0 });
+}
+
+/** What would decide the places that are open. */
+function advice(reading: Reading, conclusion: CharacterSummary): Prose {
+  const gaps = Object.keys(conclusion.open).map((place) => boundsAt(conclusion, place));
+  if (gaps.length === 0) return '';
+  const parts = reading.table(0).primes.filter((q) => gaps.some(([lower, upper]) => bigGcd(upper / lower, BigInt(q)) > 1n));
+  return phrase('open', { hasGenerators: reading.subject(0).kind === 'group', parts });
+}
+
+function argumentFor(setting: Setting, conclusion: CharacterSummary): Argument {
+  const character = setting.reading.characterOf(conclusion);
+  const support = supportOf(setting.reading, character);
+  const narrator = new Narrator(setting, character, support);
+  const prose = `${narrator.narrate()} ${advice(setting.reading, conclusion)}`.trim();
+  return { conclusion, prose, support, cast: narrator.cast };
+}
+
+/** Characters with the same result and the same argument share a justification. Trivial ones come last. */
+export function justify(setting: Omit<Setting, 'shown'>, conclusions: readonly CharacterSummary[]): Justification[] {
+  const { reading } = setting;
+  const shown = new Set(conclusions.map((conclusion) => reading.characterOf(conclusion)));
+  const items = conclusions.map((conclusion) => ({
+    conclusion,
+    result: result(conclusion),
+    argument: argumentFor({ ...setting, shown }, conclusion),
+    heading: isTrivial(conclusion) ? '' : describe(reading, conclusion),
+  }));
+  const sorted = items.toSorted((a, b) => Number(isTrivial(a.conclusion)) - Number(isTrivial(b.conclusion)));
+  return groupBy(sorted, ({ heading, result, argument }) => `${heading}\n${result}\n${argument.prose}`).map((group) => {
+    const shared = group.map(({ conclusion }) => conclusion);
+    return {
+      arguments: group.map(({ argument }) => argument),
+      status: isTrivial(shared[0]) ? 'trivial' : isOpen(shared[0]) ? 'open' : 'above',
+      characters: characterList(shared.flatMap(({ numbers }) => numbers), MAX_LISTED),
+      description: describeAll(reading, shared),
+      result: group[0].result,
+      argument: group[0].argument.prose,
+    };
+  });
+}

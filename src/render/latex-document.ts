@@ -1,0 +1,55 @@
+// What the LaTeX documents share: typesetting, citations, and the frame around their contents.
+import { ALL_RULES } from '../../rules/index.js';
+import type { Publication, Rule } from '../engine/rule.js';
+import FRAME from '../generated/latex-frame-template.js';
+import { escapeLatex } from './escape.js';
+import { formulaToLatex } from './formula.js';
+import { citedRules, type Prose, typeset, type Typesetter } from './prose.js';
+import { fill } from './templates.js';
+import { literature, type Reference } from './theorems.js';
+
+export interface LatexDocument {
+  readonly title: Prose;
+  readonly template: object;
+  readonly context: object;
+  /** The prose that cites rules. */
+  readonly arguments: readonly Prose[];
+  readonly rules?: readonly Rule[];
+  /** Publications that the template cites itself, through `cites`, which has a `\cite` for each key. */
+  readonly publications?: readonly Publication[];
+}
+
+const UNCITED: Typesetter = {
+  // A name such as (2.A8x3).2 or a list of cycles may break after a comma or bracket, and long numbers are spaced.
+  text: (text) => escapeLatex(text).replace(/[,)](?=[\d(])/g, '$&\\allowbreak{}').replace(/(?<![\w.+])\d{6,}/g, spaced),
+  formula: (source) => `$${formulaToLatex(source).replace(/\d{6,}/g, spaced)}$`,
+  citation: () => '',
+};
+
+function spaced(digits: string): string {
+  return digits.replace(/\B(?=(\d{3})+$)/g, '\\,');
+}
+
+function cite({ number, locator }: Omit<Reference, 'label'>): string {
+  return `\\cite${locator === undefined ? '' : `[{${typeset(locator, UNCITED).replace(/ (?=\d)/g, '~')}}]`}{r${number}}`;
+}
+
+export function latexDocument({ title, template, context, rules = [], publications = [], ...rest }: LatexDocument): string {
+  const { theorems, bibliography } = literature(rest.arguments.flatMap(citedRules), [...ALL_RULES, ...rules], publications);
+  const pending = new Map(theorems.map(({ rule, references }) => [rule, references[0]]));
+  // As in a paper, a theorem is cited where it is first used.
+  const citation = (rule: string): string => {
+    const reference = pending.get(rule);
+    pending.delete(rule);
+    return reference === undefined ? '' : `~${cite(reference)}`;
+  };
+  const numberOf = (key: string): number => bibliography.findIndex((entry) => entry.key === key) + 1;
+  const cites = Object.fromEntries(publications.map(({ key }) => [key, cite({ number: numberOf(key), locator: undefined })]));
+  const frame = {
+    title,
+    body: fill(template, { ...context, cites }, { ...UNCITED, citation }),
+    theorems: theorems.map((theorem) => ({ ...theorem, cites: theorem.references.map(cite).join(', ') })),
+    bibliography,
+  };
+  return fill(FRAME, frame, UNCITED);
+}

@@ -1,0 +1,73 @@
+// The groups and characters of one justification, and the letters that they go by.
+import { characterFormula, subscript } from '../notation.js';
+import type { Bounds, Character, Place } from '../reading.js';
+import { meet, NO_BOUNDS } from './support.js';
+
+const GROUP_LETTERS = [...'HKLMNUVW'];
+const CHARACTER_LETTERS = [...'ηθξρστ'];
+
+function nthLetter(letters: readonly string[], n: number): string {
+  const round = Math.floor(n / letters.length);
+  return letters[n % letters.length] + (round === 0 ? '' : subscript(round));
+}
+
+/** A character's name, and what the reader has been told of it. A character and its lifts share one role. */
+export class Role {
+  private readonly told = new Map<Place, Bounds>();
+
+  constructor(
+    readonly letter: string,
+    /** The indices of the main character are written bare, as m₂. */
+    readonly isMain = false,
+  ) {}
+
+  get of(): string {
+    return this.isMain ? '' : `(${this.letter})`;
+  }
+
+  learn(place: Place, bounds: Bounds): void {
+    this.told.set(place, meet(this.told.get(place) ?? NO_BOUNDS, bounds));
+  }
+
+  /** A reader knows without being told that each local index divides the global one. */
+  known(place: Place): Bounds {
+    return meet(this.told.get(place) ?? NO_BOUNDS, [1n, (this.told.get('global') ?? NO_BOUNDS)[1]]);
+  }
+}
+
+export class Cast {
+  private readonly groups = new Map([[0, 'G']]);
+  private readonly roles = new Map<Character, Role>();
+  private lettersUsed = 0;
+
+  constructor(main: Character) {
+    this.roles.set(main, new Role('χ', true));
+  }
+
+  hasGroup(subject: number): boolean {
+    return this.groups.has(subject);
+  }
+
+  group(subject: number): string {
+    if (!this.groups.has(subject)) this.groups.set(subject, nthLetter(GROUP_LETTERS, this.groups.size - 1));
+    return this.groups.get(subject)!;
+  }
+
+  hasRole(character: Character): boolean {
+    return this.roles.has(character);
+  }
+
+  role(character: Character): Role {
+    if (!this.roles.has(character)) {
+      const { subject, position } = character;
+      const letter = subject === 0 ? characterFormula(position) : nthLetter(CHARACTER_LETTERS, this.lettersUsed++);
+      this.roles.set(character, new Role(letter));
+    }
+    return this.roles.get(character)!;
+  }
+
+  /** Lets a character that has no role yet go by the letter of its lift, or of the character that it lifts. */
+  identify(character: Character, same: Character): void {
+    if (!this.roles.has(character)) this.roles.set(character, this.role(same));
+  }
+}

@@ -1,0 +1,148 @@
+// What the partials of the rules about one character say, read off its table.
+import { fieldDegree, localGaloisGroup } from '../../arithmetic/galois.js';
+import { gcd, pPart } from '../../arithmetic/integers.js';
+import { imageOrder } from '../../characters/structure.js';
+import type * as Evidence from '../../generated/evidence.js';
+import {
+  characterFormula, className, fieldFormula, ordinal, rootFormula, signed, subscript, sumFormula, valueFormula,
+} from '../notation.js';
+import { formula, type Prose } from '../prose.js';
+import { type Character, entry, malformed, type Place } from '../reading.js';
+import { groupBy, placeFormula, sortPlaces } from './indices.js';
+import type { Details, Scene } from './scene.js';
+import { claimed } from './support.js';
+
+/** Past this, a sum is left to the certificate. */
+const MAX_TERMS = 8;
+
+/** Only the classes of the main table have names that a reader can look up. */
+function element({ about }: Scene, conjugacyClass: number): { order: number; name?: string } {
+  const order = entry(about.table.orders, conjugacyClass, 'class');
+  return { order, name: about.subject === 0 ? className(about.table, conjugacyClass) : undefined };
+}
+
+/** Q_p, for the one prime of a sentence or for a p that runs over several. */
+export function completion(places: readonly Place[]): string {
+  return `ℚ${places.length === 1 ? subscript(Number(places[0])) : '_p'}`;
+}
+
+/** [Q_p(characters) : Q_p]. */
+export function localDegree(place: Place, ...characters: Character[]): number {
+  return fieldDegree(localGaloisGroup(Number(place)), characters.map(({ table, position }) => table.galois.character(position)));
+}
+
+const coDegree: Details<unknown> = ({ about: { table, position } }) => ({ value: table.order / table.degree(position) });
+
+const solomon: Details<unknown> = ({ about: { table, position } }) => {
+  const order = imageOrder(table, position);
+  return { divisors: table.primes.filter((p) => order % BigInt(p) === 0n) };
+};
+
+const witt: Details<unknown> = ({ about, parts, places }) => ({
+  hasOdd: places.some((place) => place !== '2'),
+  hasRoot: places.includes('2') && claimed(parts.map(({ step }) => step), about, '2')[1] === 1n,
+});
+
+const feit: Details<Evidence.FeitEvidence> = (scene) => ({
+  cases: groupBy(scene.parts, ({ evidence }) => evidence.class).map((parts) => {
+    const { step, evidence } = parts[0];
+    const where = element(scene, evidence.class);
+    const value = scene.about.table.value(step.about.position, evidence.class);
+    const isShort = value.termsOver(value.conductor).length <= MAX_TERMS;
+    const primes = sortPlaces(parts.flatMap(({ places }) => places));
+    return { ...where, primes, value: isShort ? valueFormula(value) : undefined, content: value.content };
+  }),
+});
+
+const benard: Details<Evidence.BenardEvidence> = (scene) => {
+  const { about, evidence, places } = scene;
+  entry(about.table.rows, evidence.character, 'character');
+  const isOther = scene.reading.character(about.subject, evidence.character) !== about;
+  return {
+    element: element(scene, evidence.class),
+    blocks: places.map((place) => `${place}-`),
+    isEvidentlyCyclic: evidence.defect <= 1,
+    isOther,
+    witness: isOther && about.subject === 0 ? characterFormula(evidence.character) : undefined,
+  };
+};
+
+const cyclicPowerMap: Details<Evidence.CyclicPowerMapEvidence> = (scene) => {
+  const { class: conjugacyClass, power } = scene.evidence;
+  const where = element(scene, conjugacyClass);
+  return {
+    element: where,
+    centraliserIndex: scene.about.table.centraliserOrder(conjugacyClass) / BigInt(where.order),
+    powers: power % where.order === 1 % where.order ? undefined : ({ 2: 'squares', 3: 'cubes' })[power] ?? `${ordinal(power)} powers`,
+    root: rootFormula(where.order, 1),
+  };
+};
+
+const inducedFromCyclic: Details<Evidence.InducedFromCyclicEvidence> = (scene) => {
+  const where = element(scene, scene.evidence.class);
+  const common = gcd(scene.evidence.exponent, where.order);
+  const order = where.order / common;
+  return { element: where, root: rootFormula(order, scene.evidence.exponent / common), isRationalRoot: order <= 2 };
+};
+
+const projective: Details<Evidence.ProjectiveEvidence> = ({ about, evidence: { terms } }) => {
+  for (const { character } of terms) entry(about.table.rows, character, 'character');
+  const named = terms.map(({ character, coefficient }) => [BigInt(coefficient), characterFormula(character)] as const);
+  return {
+    sum: about.subject === 0 && terms.length <= MAX_TERMS ? sumFormula(named) : undefined,
+    termCount: terms.length,
+    coefficient: signed(BigInt(terms.find(({ character }) => character === about.position)?.coefficient ?? 0)),
+  };
+};
+
+const hasseSum: Details<Evidence.HasseSumEvidence> = ({ evidence }) => ({
+  placeCount: evidence.places,
+  isOthersOdd: evidence.others % 2 === 1,
+});
+
+const noSchmidType: Details<unknown> = ({ reading, step }) => {
+  const orders = new Set(step.links.map(({ from }) => reading.table(from).order));
+  return { orders: [...orders].sort((a, b) => (a < b ? -1 : 1)) };
+};
+
+const cyclotomicSection: Details<unknown> = ({ about: { table, position }, places }) => {
+  const order = Number(table.order / table.degree(position));
+  const part = pPart(order, Number(places[0]));
+  return { order, isUnramified: part <= 2, excluded: places[0] === '2' ? 4 : places[0] };
+};
+
+const overField: Details<Evidence.OverFieldEvidence> = ({ reading, cast, about, evidence, premises }) => {
+  if (reading.certificate.field === undefined) throw malformed('a step is about a field, but it names none');
+  const degrees = sortPlaces(Object.keys(evidence.degrees)).map((place) => {
+    const [lower] = claimed(premises, about, reading.place(0, place));
+    const isCause = evidence.degrees[place].some((degree) => BigInt(degree) % lower !== 0n);
+    return { place: formula(placeFormula(place)), values: evidence.degrees[place].join(' or '), isCause };
+  });
+  const causes: Prose[] = degrees.filter(({ isCause }) => isCause).map(({ place }) => place);
+  const [lower, upper] = claimed(reading.stepsAbout(about), about, 'field');
+  return {
+    F: fieldFormula(reading.certificate.field),
+    degrees: groupBy(degrees, ({ values }) => values).map((group) => ({ values: group[0].values, places: group.map(({ place }) => place) })),
+    causes,
+    isSplit: upper === 1n,
+    isNotSplit: lower > 1n,
+    isTrivialOverQ: cast.role(about).known('global')[1] === 1n,
+  };
+};
+
+export const TABLE_DETAILS: Readonly<Record<string, Details>> = {
+  'co-degree': coDegree,
+  exponent: ({ about }) => ({ value: about.table.exponent }),
+  solomon,
+  'hasse-sum': hasseSum,
+  witt,
+  'two-group': ({ places }) => ({ isAtTwo: places.includes('2') }),
+  feit,
+  benard,
+  'cyclic-power-map': cyclicPowerMap,
+  'induced-from-cyclic': inducedFromCyclic,
+  projective,
+  'no-schmid-type': noSchmidType,
+  'cyclotomic-section': cyclotomicSection,
+  'over-field': overField,
+};

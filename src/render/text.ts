@@ -1,0 +1,62 @@
+// The default format. It loads neither the other documents nor the rules, so that it starts fast.
+import type { Certificate } from '../certificate/certificate.js';
+import TEXT from '../generated/text-template.js';
+import { PLAIN_TEXT, type Prose, typeset, type Typesetter } from './prose.js';
+import { withReading } from './reading.js';
+import { compactRows, type RenderOptions, report, type Row } from './report.js';
+import { fill } from './templates.js';
+
+const WIDTH = 80;
+
+/** Stands for a space inside a formula until the lines are broken. */
+const TIE = '\u00a0';
+const TIED: Typesetter = { ...PLAIN_TEXT, formula: (source) => PLAIN_TEXT.formula(source).replaceAll(' ', TIE) };
+
+function wrap(prose: Prose, firstIndent = '', indent = firstIndent): string {
+  const lines: string[] = [];
+  for (const word of typeset(prose, TIED).split(' ')) {
+    if (lines.length > 0 && lines.at(-1)!.length + 1 + word.length <= WIDTH) lines[lines.length - 1] += ` ${word}`;
+    else lines.push((lines.length === 0 ? firstIndent : indent) + word);
+  }
+  return lines.join('\n').replaceAll(TIE, ' ');
+}
+
+type Column = readonly [cell: keyof Row, heading: string, isNumeric?: boolean];
+
+const COLUMNS: readonly Column[] = [
+  ['characters', 'character'],
+  ['degree', 'degree', true],
+  ['field', 'field'],
+  ['indicator', 'indicator', true],
+  ['index', 'index', true],
+];
+const FIELD_COLUMNS: readonly Column[] = [['indexOver', 'over F', true], ['realisable', 'realisable']];
+const LOCAL_COLUMN: Column = ['local', 'local indices'];
+
+function tabulate(rows: readonly Row[], hasField: boolean): string[] {
+  const hasLocal = rows.some(({ local }) => local !== '');
+  const columns = [...COLUMNS, ...(hasField ? FIELD_COLUMNS : []), ...(hasLocal ? [LOCAL_COLUMN] : [])];
+  const padded = columns.map(([cell, heading, isNumeric]) => {
+    const cells = [heading, ...rows.map((row) => typeset(row[cell], PLAIN_TEXT))];
+    const width = Math.max(...cells.map(({ length }) => length));
+    return cells.map((text) => (isNumeric ? text.padStart(width) : text.padEnd(width)));
+  });
+  return padded[0].map((_, line) => `  ${padded.map((cells) => cells[line]).join('  ')}`.trimEnd());
+}
+
+export function renderText(certificate: Certificate, options: RenderOptions = {}): string {
+  return withReading(certificate, (reading) => {
+    const { name, group, tally, over, justifications, assumptions } = report(reading, options);
+    const document = {
+      title: wrap(`Schur indices of ${name}${over === undefined ? '' : `, over ${over}`}`),
+      introduction: wrap(`${group} ${tally}`),
+      table: tabulate(compactRows(reading), over !== undefined),
+      justifications: justifications.map(({ characters, description, result, argument }) => ({
+        heading: wrap(`${characters}: ${description}.`),
+        body: [result, argument].filter((prose) => prose !== '').map((prose) => wrap(prose, '  ')).join('\n'),
+      })),
+      assumptions: assumptions.map((assumption) => wrap(assumption, '  - ', '    ')),
+    };
+    return fill(TEXT, document, PLAIN_TEXT);
+  });
+}

@@ -1,0 +1,74 @@
+// The theorems that a document uses, and its bibliography.
+import type { Publication, Rule } from '../engine/rule.js';
+import { formula, plain, type Prose } from './prose.js';
+
+export interface Reference {
+  /** The publication's place in the bibliography, from 1. */
+  readonly number: number;
+  /** The first author and the year. */
+  readonly label: Prose;
+  readonly locator: Prose | undefined;
+}
+
+export interface Theorem {
+  readonly rule: string;
+  readonly id: Prose;
+  readonly statement: Prose;
+  readonly references: readonly Reference[];
+}
+
+export interface Literature {
+  readonly theorems: readonly Theorem[];
+  readonly bibliography: readonly Record<'key' | 'number' | 'authors' | 'title' | 'published' | 'year', Prose>[];
+}
+
+const MAX_STATEMENT = 2000;
+
+const SYMBOL = String.raw`(?:\b(?:[b-z]|[B-HJ-Z]|Q8|QD|ker)(?![A-Za-z0-9'’])|[α-ωΦ])`;
+const SIGNS = String.raw`0-9₀-₉ₙ′√−+·/|⟨⟩()[\]_^`;
+const WORD = String.raw`[${SIGNS}]*(?:${SYMBOL}[${SIGNS}]*(?:,(?! ))?)+`;
+const FORMULA = new RegExp(String.raw`(?<![\w'’\\])${WORD}(?:(?: [−+=≡>≤:∈⊆] |(?<=ker) |(?<=⟨.), )(?:${WORD}|\d+))*`, 'gu');
+
+/** A rule states its theorem in plain words, in which the symbols are found by their look. */
+export function statementProse(statement: string): Prose {
+  return plain(statement, MAX_STATEMENT).replace(FORMULA, (found) =>
+    formula(found.replace(/Q8/g, 'Q₈').replace(/Q(?![₈D])/g, 'ℚ').replace(/\bR\b/g, 'ℝ')),
+  );
+}
+
+function surname({ authors }: Publication): string {
+  return authors.split(/,| and /)[0].split(' ').at(-1)!;
+}
+
+/** Rules come in the order of `rules`, and then those that it lacks, which are known by their ids alone. */
+export function literature(ids: Iterable<string>, rules: readonly Rule[], also: readonly Publication[] = []): Literature {
+  const wanted = new Set(ids);
+  const known = [...new Map(rules.filter(({ id }) => wanted.has(id)).map((rule) => [rule.id, rule])).values()];
+  const cited = [...also, ...known.flatMap(({ citations }) => citations.map(({ publication }) => publication))];
+  const order = (publication: Publication): string => `${surname(publication)} ${publication.year} ${publication.key}`;
+  const publications = [...new Map(cited.map((each) => [each.key, each])).values()];
+  publications.sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  const theorems = known.map(({ id, statement, citations }) => ({
+    rule: id,
+    id: plain(id),
+    statement: statementProse(statement),
+    references: citations.map(({ publication, locator }) => ({
+      number: publications.findIndex(({ key }) => key === publication.key) + 1,
+      label: plain(`${surname(publication)} ${publication.year}`),
+      locator: locator && plain(locator),
+    })),
+  }));
+  const unknown = [...wanted].filter((id) => !known.some((rule) => rule.id === id));
+  const statement = 'This rule is not one of those supplied, so its statement is not known here.';
+  return {
+    theorems: [...theorems, ...unknown.map((id) => ({ rule: id, id: plain(id), statement, references: [] }))],
+    bibliography: publications.map(({ key, authors, title, published, year }, position) => ({
+      key,
+      number: String(position + 1),
+      authors: plain(authors),
+      title: plain(title),
+      published: plain(published),
+      year: plain(String(year)),
+    })),
+  };
+}
