@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { renderCorrections } from '../../render/corrections.js';
+import { defaultSources } from '../../sources/index.js';
+import { certificateText } from '../certificate-file.js';
+import { fileStem } from '../io/file-stem.js';
+import { print } from '../io/print.js';
+import { ProgressLine } from '../io/progress-line.js';
+import { makeFolder, writeAtomically } from '../io/write.js';
+import { proveText } from '../prove-text.js';
+import { statusOfCharacters, type Status } from '../status.js';
+
+export interface CorrectionsFlags {
+  readonly certificates?: string;
+}
+
+export function corrections({ certificates: folder }: CorrectionsFlags): Status {
+  if (folder !== undefined) makeFolder(folder);
+  const names = defaultSources().embeddedNames();
+  const progress = new ProgressLine();
+  try {
+    const certificates = names.map((name, done) => {
+      progress.show(() => `table ${done + 1} of ${names.length}: ${name}`);
+      const { certificate } = proveText(name);
+      if (folder !== undefined) writeAtomically(join(folder, `${fileStem(name)}.json`), certificateText(certificate));
+      return certificate;
+    });
+    progress.clear();
+    print(renderCorrections(certificates));
+    return statusOfCharacters(certificates.flatMap(({ conclusions }) => conclusions));
+  } finally {
+    progress.clear();
+  }
+}
