@@ -1,0 +1,119 @@
+// The paper's §8, written afresh. Only the places of the disputes, and what Feit states, are recorded here:
+// every index of ours comes from a certificate.
+import { FEIT, UNGER } from '../../rules/publications.js';
+import type { Certificate } from '../certificate/certificate.js';
+import type { Publication } from '../engine/rule.js';
+import { SchurcertError } from '../errors.js';
+import CORRECTIONS from '../generated/corrections-template.js';
+import type { Sources } from '../subjects/sources.js';
+import { describe, isOpen, isTrivial, justify } from './justification.js';
+import { latexDocument } from './latex-document.js';
+import { boundsPhrases } from './narration/indices.js';
+import { list } from './notation.js';
+import { formula, plain, PLAIN_TEXT, typeset } from './prose.js';
+import { type Reading, withReading } from './reading.js';
+import { compactRows } from './report.js';
+import { phrase } from './templates.js';
+
+const FEIT_1996: Publication = {
+  key: 'Feit96',
+  authors: 'W. Feit',
+  title: 'Schur indices of characters of groups related to finite sporadic simple groups',
+  published: 'Israel J. Math. 93, 229–251',
+  year: 1996,
+};
+
+const CTBLLIB: Publication = {
+  key: 'Breuer',
+  authors: 'T. Breuer',
+  title: 'The GAP Character Table Library',
+  published: 'GAP package CTblLib',
+  year: 2022,
+};
+
+interface Dispute {
+  /** As GAP's library names it. */
+  readonly table: string;
+  /** As the paper names the group and the character, after Feit. */
+  readonly group: string;
+  readonly label: string;
+  /** With faithfulness, this finds the character: Feit's numbers are not the library's. */
+  readonly description: string;
+  /** The places at which Feit gives index 2. */
+  readonly feit: readonly string[];
+  readonly remark?: 'misprint' | 'earlier-paper';
+}
+
+const dispute = (table: string, group: string, label: string, description: string, feit: string[] = [], remark?: Dispute['remark']): Dispute =>
+  ({ table, group, label, description, feit, remark });
+
+const DISPUTES: readonly Dispute[] = [
+  dispute('Isoclinic(6.M22.2)', '6.M₂₂.2i', '48^∗', 'degree 420, field Q, indicator −1'),
+  dispute('3.McL.2', '3.McL.2', '34^∗', 'degree 9504, field Q, indicator +1'),
+  dispute('2.Suz.2', '2.Suz.2', '54^∗ = 55^∗', 'degree 70200, field Q, indicator +1', ['3', '7'], 'misprint'),
+  dispute('2.Suz.2', '2.Suz.2', '56^∗ = 57^∗', 'degree 70200, field Q, indicator −1', ['inf', '3']),
+  dispute('Isoclinic(2.Suz.2)', '2.Suz.2i', '62^∗ = 63^∗', 'degree 159744, field Q, indicator −1', ['inf', '3']),
+  dispute('Ly', 'Ly', '37', 'degree 36887520, field Q, indicator +1', [], 'earlier-paper'),
+  dispute('3.ON.2', '3.ON.2', '38^∗, 39^∗', 'degree 105336, field Q(√7), indicator +1'),
+  dispute('J4', 'J₄', '50', 'degree 1579061136, field Q, indicator +1'),
+];
+
+/** The tables to prove: the sporadic groups with their covers and extensions, which are the embedded ones. */
+export function correctionTables(sources: Sources): readonly string[] {
+  return sources.embeddedNames();
+}
+
+function item(reading: Reading, { table, group, label, description, feit, remark }: Dispute) {
+  const matches = reading.certificate.conclusions.filter((conclusion) => {
+    const character = reading.characterOf(conclusion);
+    return (
+      description.startsWith(`degree ${conclusion.degree},`) &&
+      character.table.isFaithful(character.position) &&
+      typeset(describe(reading, conclusion), PLAIN_TEXT) === description
+    );
+  });
+  if (matches.length === 0) {
+    throw new SchurcertError('input', `the certificate of ${table} has no faithful character of ${description}`);
+  }
+  return {
+    group,
+    label: formula(label),
+    description: describe(reading, matches[0]),
+    table: table === group.normalize('NFKD') ? undefined : table,
+    feit: list(boundsPhrases(feit, () => [2n, 2n])),
+    isMisprint: remark === 'misprint',
+    isEarlier: remark === 'earlier-paper',
+    justifications: justify({ reading, rules: [] }, matches),
+  };
+}
+
+function tableRows(reading: Reading) {
+  const { name, conclusions } = reading.certificate;
+  const listed = conclusions.filter((conclusion) => !isTrivial(conclusion));
+  const rows = compactRows(reading, listed).map((row, position) => ({ ...row, group: position === 0 ? plain(name) : '' }));
+  return { name: plain(name), rows, classes: conclusions.length, listed: listed.length, open: listed.filter(isOpen).length };
+}
+
+/** One LaTeX document: the eight items, and every index above 1 that the certificates prove. */
+export function renderCorrections(certificates: readonly Certificate[]): string {
+  const items = DISPUTES.map((each) => {
+    const certificate = certificates.find(({ subjects }) => subjects[0].name === each.table);
+    if (certificate === undefined) throw new SchurcertError('input', `the corrections need a certificate of ${each.table}`);
+    return withReading(certificate, (reading) => item(reading, each));
+  });
+  const tables = certificates.map((certificate) => withReading(certificate, tableRows));
+  const total = (count: 'classes' | 'listed' | 'open'): number => tables.reduce((sum, table) => sum + table[count], 0);
+  return latexDocument({
+    title: "Corrections to Feit's tables of Schur indices",
+    template: CORRECTIONS,
+    context: {
+      items,
+      legend: phrase('legend', {}),
+      tables: tables.filter(({ rows }) => rows.length > 0),
+      trivial: list(tables.filter(({ rows }) => rows.length === 0).map(({ name }) => name)),
+      counts: { tables: tables.length, classes: total('classes'), listed: total('listed'), open: total('open') },
+    },
+    arguments: items.flatMap(({ justifications }) => justifications.map(({ argument }) => argument)),
+    publications: [UNGER, FEIT, FEIT_1996, CTBLLIB],
+  });
+}
