@@ -24,7 +24,7 @@ function storeGroup({ group, classes, hints }: GroupSubject): StoredGroup {
     base: group.base.map((point) => point + 1),
     strong: group.strongWords,
     representatives: Array.from(classes.representatives, (x) => storeElement(group, x)),
-    ...hints,
+    ...hints(),
   };
 }
 
