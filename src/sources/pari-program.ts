@@ -51,6 +51,9 @@ localGenerator(nf, decompositions) = {
   nfbasistoalg(nf, idealchinese(nf, Mat([ideals~, exponents~]), residues));
 }
 
+\\ The pairs [e, f] of a prime at which Z[x]/g is maximal (Dedekind).
+factorShape(g, p) = my(factors = factormod(g, p, 1)); vector(#factors~, i, [factors[i, 2], factors[i, 1]]);
+
 fraction(c) = my(v = if (c == 0, [], Vecrev(c)), d = denominator(v)); [v * d, d];
 
 \\ The model on the generator t. It is given modulo g, as are the roots A of f and B of h, and x is y in terms of those.
@@ -63,7 +66,7 @@ modelOn(t, A, B, y, f, h) = {
 height(v) = if (type(v) == "t_VEC", vecmax(concat([0], apply(height, v))), abs(v));
 
 \\ The compositum of the fields of f and of the sum of the n-th roots of unity with these exponents.
-\\ It is [[g, A, B, expression], the pairs [e, f] for each prime], or [] if its degree or its digits pass the limits.
+\\ It is [[g, A, B, expression], the pairs [e, f] for each of the increasing primes], or [] if it is past the limits.
 model(coefficients, n, exponents, ps, maxDegree, maxDigits) = {
   my(f = Polrev(coefficients), c = pollead(f), monic = subst(f, 'x, 'x / c) * c^(poldegree(f) - 1), g, A, B, k, y);
   my(h = minpoly(Mod(sum(i = 1, #exponents, 'x^exponents[i]), polcyclo(n))));
@@ -72,12 +75,17 @@ model(coefficients, n, exponents, ps, maxDegree, maxDigits) = {
     [g, A, B, y] = [monic, Mod('x, monic), Mod(1, monic), c * fieldRoot],
     [g, A, B, k] = polcompositum(monic, h, 1)[1]; y = 'x + k * c * fieldRoot);
   if (poldegree(g) > maxDegree, return([]));
-  my(nf = if (#ps, nfinit([g, ps])), decompositions = [idealprimedec(nf, p) | p <- ps]);
-  my(reachable = select(isMonogenicAt, decompositions), generators = [Mod('x, g)]);
-  if ([D | D <- reachable, nf.index % D[1].p == 0], generators = concat(localGenerator(nf, reachable), generators));
+  my(hard = [p | p <- ps, denominator(content(nfbasis([g, [p]]))) % p == 0], nf, generators = [Mod('x, g)]);
+  \\ Past degree 48 another generator would have too many digits, so the basis need not be reduced.
+  my(isSmall = poldegree(g) <= 48);
+  if (#hard, nf = nfinit([g, if (isSmall, ps, hard)], if (isSmall, 0, 4)));
+  if (#hard && isSmall,
+    my(reachable = select(isMonogenicAt, [idealprimedec(nf, p) | p <- ps]));
+    if ([D | D <- reachable, setsearch(hard, D[1].p)], generators = concat(localGenerator(nf, reachable), generators)));
+  my(pairs = [if (setsearch(hard, p), [[P.e, P.f] | P <- idealprimedec(nf, p)], factorShape(g, p)) | p <- ps]);
   foreach(generators, t,
     my(result = modelOn(t, A / c, B, y, f, h));
-    if (height(result) < 10^maxDigits, return([result, [vecsort([[P.e, P.f] | P <- D]) | D <- decompositions]])));
+    if (height(result) < 10^maxDigits, return([result, apply(vecsort, pairs)])));
   [];
 }
 `;

@@ -1,0 +1,109 @@
+// QG is the sum, over the Galois classes of characters, of the algebras M_r(D) with r = χ(1)/m(χ).
+import { gcd } from '../arithmetic/integers.js';
+import type { Certificate, CharacterSummary } from '../certificate/certificate.js';
+import { loadTable } from '../certificate/tables.js';
+import type { CharacterTable } from '../characters/table.js';
+import { SchurcertError } from '../errors.js';
+import { characterField, fieldName } from '../fields/names.js';
+import { quaternionPair } from './quaternion.js';
+
+export interface DivisionAlgebra extends Pick<CharacterSummary, 'index' | 'local' | 'open'> {
+  /** Present if the algebra is (a,b) over its centre, for these integers a and b. */
+  readonly quaternion?: readonly [a: number, b: number];
+}
+
+/** Isomorphic simple components. Large numbers are decimal strings. */
+export interface Component {
+  readonly multiplicity: number;
+  /** For each copy, its Galois class of characters, counted from 1. */
+  readonly characters: readonly (readonly number[])[];
+  /** χ(1). */
+  readonly degree: string;
+  /** Of one copy, over Q. */
+  readonly dimension: string;
+  /** Null while the index is open. */
+  readonly matrixSize: string | null;
+  /** The subfield of Q(ζ_conductor) that these units fix. */
+  readonly centre: {
+    readonly name: string;
+    readonly degree: number;
+    readonly conductor: number;
+    readonly fixing: readonly number[];
+  };
+  readonly divisionAlgebra: DivisionAlgebra;
+}
+
+export interface Decomposition {
+  readonly format: 'schurcert-wedderburn';
+  readonly version: 1;
+  readonly name: string;
+  /** The group that the input was taken to mean, in plain words. */
+  readonly meaning: string;
+  readonly order: string;
+  readonly components: readonly Component[];
+}
+
+function componentOf(table: CharacterTable, summary: CharacterSummary): Component {
+  const { numbers, degree, fieldDegree, index, local, open } = summary;
+  const centre = characterField(table, numbers[0] - 1);
+  const places = Object.keys(local).map((place) => (place === 'inf' ? place : Number(place)));
+  const quaternion = index === 2 && Object.keys(open).length === 0 ? quaternionPair(centre, places) : undefined;
+  return {
+    multiplicity: 1,
+    characters: [numbers],
+    degree,
+    dimension: String(BigInt(degree) ** 2n * BigInt(fieldDegree)),
+    matrixSize: index === null ? null : String(BigInt(degree) / BigInt(index)),
+    centre: { name: fieldName(centre, 'text'), degree: fieldDegree, conductor: centre.conductor, fixing: centre.fixing },
+    divisionAlgebra: { index, local, open, ...(quaternion && { quaternion }) },
+  };
+}
+
+/**
+ * Whether the centre and the local indices fix the algebra, as a ring. The invariants over one prime determine
+ * each other, and an automorphism of the centre can multiply them all by any unit (Benard and Schacher).
+ * So only indices at two primes with a common factor above 2 leave a choice.
+ */
+export function isDetermined({ local, open }: DivisionAlgebra): boolean {
+  const indices = Object.values(local);
+  return Object.keys(open).length === 0 && indices.every((m, i) => indices.slice(0, i).every((n) => gcd(m, n) <= 2));
+}
+
+function collect(components: readonly Component[]): Component[] {
+  const alike = new Map<string, Component>();
+  for (const component of components) {
+    const { degree, centre, divisionAlgebra, characters } = component;
+    const key = JSON.stringify(isDetermined(divisionAlgebra) ? [degree, centre, divisionAlgebra] : characters);
+    const all = [...(alike.get(key)?.characters ?? []), ...characters];
+    alike.set(key, { ...component, multiplicity: all.length, characters: all });
+  }
+  return [...alike.values()];
+}
+
+/** Fields, then matrices over fields, then the rest by index, with the open ones last. */
+function compare(a: Component, b: Component): number {
+  const index = ({ divisionAlgebra }: Component): number => divisionAlgebra.index ?? Number.MAX_SAFE_INTEGER;
+  return (
+    index(a) - index(b) ||
+    Number(BigInt(a.degree) - BigInt(b.degree)) ||
+    a.centre.degree - b.centre.degree ||
+    a.centre.conductor - b.centre.conductor
+  );
+}
+
+/** The Wedderburn decomposition of QG, from a certificate that covers all characters. It does not check the certificate. */
+export function wedderburn({ name, input, subjects, conclusions }: Certificate): Decomposition {
+  const table = loadTable(subjects[0].table);
+  const byFirst = new Map(conclusions.map((summary) => [summary.numbers[0] - 1, summary]));
+  const summaries = table.galois.classes.flatMap(({ members }) => byFirst.get(members[0]) ?? []);
+  if (summaries.length < table.galois.classes.length) {
+    const covered = summaries.reduce((count, { numbers }) => count + numbers.length, 0);
+    throw new SchurcertError(
+      'input',
+      `the Wedderburn decomposition needs all ${table.size} characters, but the certificate covers ${covered}: ` +
+        'prove the group with no characters selected',
+    );
+  }
+  const components = collect(summaries.map((summary) => componentOf(table, summary))).sort(compare);
+  return { format: 'schurcert-wedderburn', version: 1, name, meaning: input.meaning, order: String(table.order), components };
+}
