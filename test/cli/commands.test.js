@@ -26,9 +26,9 @@ describe('help', () => {
 });
 
 describe('explain', () => {
-  it.each([['text'], ['latex', '--degree', '2'], ['html']])('says in %s what prove said', (format, ...selection) => {
+  it.each(['text', 'latex', 'html'])('says in %s what prove said', (format) => {
     const folder = scratch();
-    const proved = folder.run('prove', 'SL(2,3)', '--format', format, '-o', 'c.json', ...selection);
+    const proved = folder.run('prove', 'SL(2,3)', '--format', format, '-o', 'c.json', '--character', '1-7');
     expect(proved.stdout).not.toBe('');
     expect(folder.run('explain', 'c.json', '--format', format)).toMatchObject({ status: 0, stdout: proved.stdout });
   });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { renderCorrections } from '../../render/corrections.js';
+import { correctionTables, renderCorrections } from '../../render/corrections.js';
 import { defaultSources } from '../../sources/index.js';
 import { certificateText } from '../certificate-file.js';
 import { fileStem } from '../io/file-stem.js';
@@ -15,7 +15,7 @@ export interface CorrectionsFlags {
 
 export function corrections({ certificates: folder }: CorrectionsFlags): Status {
   if (folder !== undefined) makeFolder(folder);
-  const names = defaultSources().embeddedNames();
+  const names = correctionTables(defaultSources());
   const progress = new ProgressLine();
   try {
     const certificates = names.map((name, done) => {

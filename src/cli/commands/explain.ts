@@ -14,8 +14,6 @@ export function explain(path: string, { format }: ExplainFlags): Status {
   const bytes = readBytes(path, MAX_CERTIFICATE_BYTES);
   if (bytes === undefined) throw new SchurcertError('limit', `${describePath(path)} is too large for a certificate`);
   const certificate = readCertificate(decodeText(bytes));
-  // A certificate that leaves characters out was made for those that it has, so each gets its reasons.
-  const proved = certificate.conclusions.reduce((count, { numbers }) => count + numbers.length, 0);
-  print(render(certificate, format, { all: proved < certificate.subjects[0].table.characters.length }));
+  print(render(certificate, format, { all: true }));
   return statusOfCharacters(certificate.conclusions);
 }

@@ -1,3 +1,4 @@
+import { renderText } from '../../render/text.js';
 import { certificateText } from '../certificate-file.js';
 import { print } from '../io/print.js';
 import { proveGroup, type GroupFlags } from '../prove-group.js';
@@ -21,8 +22,10 @@ export async function prove(words: readonly string[], flags: ProveFlags): Promis
   } else if (format === 'json') {
     print(`${JSON.stringify(summary)}\n`);
   } else {
-    const { render } = await import('../../render/index.js');
-    print(render(certificate, format, { all: (characters ?? degree ?? faithful) !== undefined }));
+    const options = { all: (characters ?? degree ?? faithful) !== undefined };
+    // The other formats bring in a typesetter, which takes longer to load than a small group takes to prove.
+    if (format === 'text') print(renderText(certificate, options));
+    else print((await import('../../render/index.js')).render(certificate, format, options));
   }
   return statusOfCharacters(summary.characters);
 }
