@@ -2,7 +2,6 @@
 import type { StoredTable } from '../certificate/certificate.js';
 import { loadTable, storeTable } from '../certificate/tables.js';
 import type { DataFile, DataIndex } from '../stated/embedded.js';
-import type { LibraryLink } from '../stated/table-library.js';
 import { Gap } from './gap/session.js';
 import { GapTables } from './gap/tables.js';
 
@@ -32,16 +31,17 @@ function fileOf(name: string): string {
 
 /** The content of each file, by its path in data/. */
 export function exportTables({ tables, subgroups }: Contents): Map<string, DataIndex | DataFile> {
-  const library = new GapTables(new Gap(process.env));
-  const isWanted = ({ from, to }: LibraryLink): boolean =>
+  const isWanted = (from: string, to: string): boolean =>
     (tables.includes(from) && tables.includes(to)) || subgroups.some((sub) => sub.name === from && sub.in === to);
+  const library = new GapTables(new Gap(process.env), isWanted);
   const names = [...new Set([...tables, ...subgroups.map(({ name }) => name)])];
   const files = Object.fromEntries(names.map((name) => [name, fileOf(name)]));
   const contents = new Map<string, DataIndex | DataFile>();
   contents.set('index.json', { version: library.version(), names: tables, files });
   for (const name of names) {
-    const links = (['subgroup', 'quotient', 'isoclinic'] as const).flatMap((kind) => library.links(name, kind));
-    contents.set(files[name], { table: compact(library.table(name)), links: links.filter(isWanted) });
+    const links = (['subgroup', 'quotient', 'isoclinic'] as const).flatMap((kind) => [...library.links(name, kind)]);
+    const table = compact(library.table(library.identify(name)!));
+    contents.set(files[name], { table, links: links.filter(({ from, to }) => isWanted(from, to)) });
   }
   return contents;
 }

@@ -1,8 +1,8 @@
 import type { Link, StatedSubject, Subject } from '../subjects/subject.js';
 import { checkClassMap } from './check-classes.js';
 import { checkFusion } from './check-fusion.js';
-import { within } from './refusal.js';
-import { subgroupLink } from './subgroup-generators.js';
+import { refuse, within } from './refusal.js';
+import { groupWithTable, subgroupLink } from './subgroup-generators.js';
 import { checkShape, type WrittenSubgroup } from './table-document.js';
 import { checkedTable } from './written-table.js';
 
@@ -24,8 +24,11 @@ function readSubgroup(written: WrittenSubgroup, name: string, group: Subject): L
 /** Reads a parsed JSON document in the format of docs/tables.md, and refuses it unless it passes every test there. */
 export function readTable(document: unknown): Subject {
   checkShape(document);
-  const { name = 'G', source, subgroups = [] } = document;
-  const subject: Subject = { kind: 'stated', name, table: checkedTable(document), source: origin('a table', source) };
+  const { name = 'G', source, group, subgroups = [] } = document;
+  if (group && subgroups.length > 0) refuse('give "group" or "subgroups", not both: the generators give every subgroup');
+  const table = checkedTable(document);
+  if (group) return within('"group"', () => groupWithTable(name, group, table));
+  const subject: Subject = { kind: 'stated', name, table, source: origin('a table', source) };
   const links = subgroups.map((written, i) =>
     within(`subgroup ${i + 1}`, () => readSubgroup(written, written.name ?? `H${i + 1}`, subject)));
   subject.relatives = { links: (kind) => (kind === 'subgroup' ? links : []) };

@@ -1,15 +1,16 @@
-// A subgroup of a stated group, given by generators. Its own table is computed, so only its fusion is assumed.
+// Generators that come with a stated table: those of a subgroup, or of the group itself.
+import { CharacterTable } from '../characters/table.js';
 import { PermutationGroup } from '../groups/group.js';
 import { MAX_SUBGROUP_CLASSES } from '../groups/limits.js';
 import { fromCycles } from '../groups/permutation.js';
 import { groupSubject } from '../subjects/group-subject.js';
-import type { Link, Subject } from '../subjects/subject.js';
+import type { GroupSubject, Link, Subject } from '../subjects/subject.js';
 import { checkClassMap } from './check-classes.js';
-import { checkFusion } from './check-fusion.js';
+import { checkClassImages, checkFusion } from './check-fusion.js';
 import { brief, refuse } from './refusal.js';
 
 /** Permutations as disjoint cycles on points from 1. There is one representative of each class, in any order. */
-export interface SubgroupGenerators {
+export interface WrittenGroup {
   readonly generators: readonly string[];
   readonly representatives: readonly string[];
 }
@@ -26,32 +27,55 @@ function readCycles(written: string, name: string): number[][] {
   return cycles.map((cycle) => cycle.map((point) => Number(point) - 1));
 }
 
-/** `fusion` has the class in `to` of each representative. */
+/** The group with its computed table, and for each of its classes the position of the representative in it. */
+function generated(name: string, written: WrittenGroup): { subject: GroupSubject; listed: number[] } {
+  const generators = written.generators.map((text, i) => readCycles(text, `generator ${i + 1}`));
+  const representatives = written.representatives.map((text, i) => readCycles(text, `representative ${i + 1}`));
+  const degree = [generators, representatives].flat(3).reduce((most, point) => Math.max(most, point + 1), 1);
+  const group = new PermutationGroup(degree, generators.map((cycles) => fromCycles(degree, cycles)));
+  const subject = groupSubject(name, group, { maxClasses: MAX_SUBGROUP_CLASSES });
+  if (representatives.length !== subject.table.size) {
+    refuse(`there are ${representatives.length} representatives, but the generators give ${subject.table.size} classes`);
+  }
+  const listed = new Array<number>(subject.table.size);
+  representatives.forEach((cycles, i) => {
+    const element = group.rankOf(fromCycles(degree, cycles));
+    if (element < 0) refuse(`representative ${i + 1} is not in the group that the generators give`);
+    const c = subject.classes.classOf(element);
+    if (listed[c] !== undefined) refuse(`representatives ${listed[c] + 1} and ${i + 1} are conjugate`);
+    listed[c] = i;
+  });
+  return { subject, listed };
+}
+
+/** `fusion` has the class in `to` of each representative. Only that is assumed, since the table is computed. */
 export function subgroupLink(
   name: string,
-  written: SubgroupGenerators,
+  written: WrittenGroup,
   to: Subject,
   fusion: readonly number[],
   source: string,
 ): Link {
-  const generators = written.generators.map((text, i) => readCycles(text, `generator ${i + 1}`));
-  const representatives = written.representatives.map((text, i) => readCycles(text, `representative ${i + 1}`));
-  checkClassMap('the fusion', fusion, representatives.length, to.table.size);
-  const degree = [generators, representatives].flat(3).reduce((most, point) => Math.max(most, point + 1), 1);
-  const group = new PermutationGroup(degree, generators.map((cycles) => fromCycles(degree, cycles)));
-  const from = groupSubject(name, group, { maxClasses: MAX_SUBGROUP_CLASSES });
-  if (representatives.length !== from.table.size) {
-    refuse(`there are ${representatives.length} representatives, but the subgroup has ${from.table.size} classes`);
-  }
-  const listed = new Array<number>(from.table.size);
-  representatives.forEach((cycles, i) => {
-    const element = group.rankOf(fromCycles(degree, cycles));
-    if (element < 0) refuse(`representative ${i + 1} is not in the group that the generators give`);
-    const c = from.classes.classOf(element);
-    if (listed[c] !== undefined) refuse(`representatives ${listed[c] + 1} and ${i + 1} are conjugate in the subgroup`);
-    listed[c] = i;
-  });
+  checkClassMap('the fusion', fusion, written.representatives.length, to.table.size);
+  const { subject: from, listed } = generated(name, written);
   const map = listed.map((i) => fusion[i]);
-  checkFusion(from.table, to.table, map, (c) => `representative ${listed[c] + 1}`);
+  checkFusion(from.table, to.table, map, (c) => `the fusion sends representative ${listed[c] + 1}`);
   return { kind: 'subgroup', from, to, map, source };
+}
+
+/** The group whose table this is, with its characters in the table's order. Nothing is assumed. */
+export function groupWithTable(name: string, written: WrittenGroup, stated: CharacterTable): GroupSubject {
+  const { subject, listed } = generated(name, written);
+  const { table } = subject;
+  if (table.order !== stated.order || table.size !== stated.size) {
+    refuse(`the generators give a group of order ${table.order} with ${table.size} classes, ` +
+      `but the table has order ${stated.order} and ${stated.size} classes`);
+  }
+  checkClassImages(table, stated, listed, (c) => `the list of representatives assigns number ${listed[c] + 1}`);
+  const positions = new Map(table.values.map((value, i) => [value.toString(), i]));
+  const computed = new Map(table.rows.map((row) => [row.join(), row]));
+  const rows = stated.rows.map((_, i) =>
+    computed.get(listed.map((c) => positions.get(stated.value(i, c).toString())).join()) ??
+      refuse(`row ${i + 1} is not a character of the group that the generators give, on those representatives`));
+  return { ...subject, table: new CharacterTable({ ...table, rows }) };
 }

@@ -4,6 +4,7 @@ import type { JsonInteger } from '../arithmetic/big-integers.js';
 import { SchurcertError } from '../errors.js';
 import { validateTable } from '../generated/validate-table.js';
 import { brief, refuse } from './refusal.js';
+import type { WrittenGroup } from './subgroup-generators.js';
 
 interface Labels {
   readonly name?: string;
@@ -19,14 +20,10 @@ export interface WrittenTable extends Labels {
   readonly characters: readonly (readonly (number | string)[])[];
 }
 
-export interface WrittenGenerators extends Labels {
-  readonly generators: readonly string[];
-  readonly representatives: readonly string[];
-}
-
-export type WrittenSubgroup = (WrittenTable | WrittenGenerators) & { readonly fusion: readonly number[] };
+export type WrittenSubgroup = (WrittenTable | (WrittenGroup & Labels)) & { readonly fusion: readonly number[] };
 
 export interface TableDocument extends WrittenTable {
+  readonly group?: WrittenGroup;
   readonly subgroups?: readonly WrittenSubgroup[];
 }
 

@@ -2,7 +2,7 @@
 import type { StoredTable } from '../certificate/certificate.js';
 import { loadTable } from '../certificate/tables.js';
 import type { Link, Subject } from '../subjects/subject.js';
-import { type SubgroupGenerators, subgroupLink } from './subgroup-generators.js';
+import { subgroupLink, type WrittenGroup } from './subgroup-generators.js';
 
 /** A link between two tables of a library, by their names. */
 export interface LibraryLink {
@@ -11,7 +11,7 @@ export interface LibraryLink {
   readonly to: string;
   readonly map: readonly number[];
   /** Present where `from` is given by generators, with one class representative for each entry of `map`. */
-  readonly group?: SubgroupGenerators;
+  readonly group?: WrittenGroup;
 }
 
 /** GAP's library of character tables, or the part of it that is embedded. */
@@ -19,7 +19,7 @@ export interface TableLibrary {
   version(): string;
   table(name: string): StoredTable;
   /** Those with the table at one end or the other, the likeliest to help first. */
-  links(name: string, kind: Link['kind']): readonly LibraryLink[];
+  links(name: string, kind: Link['kind']): Iterable<LibraryLink>;
 }
 
 function linkSource({ kind, from, to, group }: LibraryLink, library: string): string {
@@ -33,6 +33,17 @@ function linkSource({ kind, from, to, group }: LibraryLink, library: string): st
 function lookUp<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
   if (!known.has(key)) known.set(key, make());
   return known.get(key)!;
+}
+
+/** Reads each item once, when the first of any number of loops reaches it. */
+function replayable<Item>(items: Iterable<Item>): Iterable<Item> {
+  const rest = items[Symbol.iterator]();
+  const results: IteratorResult<Item>[] = [];
+  return {
+    *[Symbol.iterator]() {
+      for (let i = 0; !(results[i] ??= rest.next()).done; i++) yield results[i].value;
+    },
+  };
 }
 
 /**
@@ -54,7 +65,7 @@ export function librarySubject(library: TableLibrary, name: string): Subject {
 
   const subject = (name: string): Subject =>
     lookUp(subjects, name, () => {
-      const lists = new Map<string, readonly LibraryLink[]>();
+      const lists = new Map<string, Iterable<LibraryLink>>();
       return {
         kind: 'stated',
         name,
@@ -62,7 +73,7 @@ export function librarySubject(library: TableLibrary, name: string): Subject {
         source: `the table ${name} of ${title}`,
         relatives: {
           *links(kind) {
-            for (const stored of lookUp(lists, kind, () => library.links(name, kind))) yield link(stored);
+            for (const stored of lookUp(lists, kind, () => replayable(library.links(name, kind)))) yield link(stored);
           },
         },
       };

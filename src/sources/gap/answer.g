@@ -44,9 +44,8 @@ Schurcert.Answer := function(request, arguments)
 end;;
 
 # A table as a certificate stores it.
-Schurcert.StoredTable := function(table)
-  local rows, values, powerMaps, p;
-  rows := List(Irr(table), ValuesOfClassFunction);
+Schurcert.StoredTable := function(table, rows)
+  local values, powerMaps, p;
   values := Union(rows);
   powerMaps := rec();
   for p in PrimeDivisors(Size(table)) do powerMaps.(p) := PowerMap(table, p) - 1; od;

@@ -1,4 +1,4 @@
-# A group past the limits of our own kernel. Only the latest is kept, as Schurcert.large.
+# A group past the limits of our own kernel. Only the latest is kept: its table is Schurcert.large.
 
 Schurcert.Permutation := images -> PermList(images + 1);;
 
@@ -10,31 +10,32 @@ Schurcert.HasMoreClassesThan := function(group, limit)
   return Index(group, DerivedSubgroup(group)) > limit or NrConjugacyClasses(group) > limit;
 end;;
 
+# Classes are in GAP's order. Characters are sorted by degree and then by values, with the trivial one first.
 Schurcert.Requests.largeGroup := function(generators, maxClasses)
-  local group;
+  local group, table, characters;
   Unbind(Schurcert.large);
   group := Group(List(generators, Schurcert.Permutation), ());
   if Schurcert.HasMoreClassesThan(group, maxClasses) then return fail; fi;
-  Schurcert.large := rec(group := group, table := CharacterTable(group));
-  return rec(version := GAPInfo.Version, table := Schurcert.StoredTable(Schurcert.large.table));
+  table := CharacterTable(group);
+  if IsNaturalSymmetricGroup(group) or IsSolvableGroup(group) then
+    characters := Irr(table);
+  else
+    characters := Schurcert.InduceReduce(table);
+  fi;
+  characters := List(characters, ValuesOfClassFunction);
+  SortBy(characters, row -> [row[1], ForAny(row, value -> value <> 1), row]);
+  Schurcert.large := table;
+  return rec(version := GAPInfo.Version, table := Schurcert.StoredTable(table, characters));
 end;;
 
-# <x>.S, for x in the class and a Sylow q-subgroup S of the normaliser of <x>.
+# Generators of <x>.S, for x in the class and a Sylow q-subgroup S of the normaliser of <x>.
 Schurcert.Requests.cyclicExtension := function(class, q)
   local group, x, sylow;
-  group := Schurcert.large.group;
-  x := Representative(ConjugacyClasses(Schurcert.large.table)[class + 1]);
+  group := UnderlyingGroup(Schurcert.large);
+  x := Representative(ConjugacyClasses(Schurcert.large)[class + 1]);
   sylow := SylowSubgroup(Normalizer(group, Subgroup(group, [x])), q);
   return List(Concatenation([x], SmallGeneratingSet(sylow)), g -> ListPerm(g, LargestMovedPoint(group)) - 1);
 end;;
 
-Schurcert.Requests.classesOf := function(elements)
-  local classes, shapes;
-  classes := ConjugacyClasses(Schurcert.large.table);
-  shapes := List(classes, class -> CycleStructurePerm(Representative(class)));
-  return List(List(elements, Schurcert.Permutation), function(x)
-    local candidates;
-    candidates := Positions(shapes, CycleStructurePerm(x));
-    return First(candidates, c -> c = Last(candidates) or x in classes[c]) - 1;
-  end);
-end;;
+Schurcert.Requests.classesOf := elements ->
+  List(List(elements, Schurcert.Permutation), Schurcert.ClassFinder(Schurcert.large)) - 1;;

@@ -42,6 +42,8 @@ function written(argument: Argument): string {
 
 /** One GAP, started at the first request and again after a failure. The requests are in the .g files. */
 export class Gap {
+  /** Stands for the large group that this GAP holds, if any. */
+  holding: symbol | undefined;
   private process: Process | undefined;
 
   constructor(private readonly settings: GapSettings) {}
@@ -74,6 +76,7 @@ export class Gap {
   close(): void {
     this.process?.end();
     this.process = undefined;
+    this.holding = undefined;
   }
 
   private timeout(): number {

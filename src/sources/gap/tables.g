@@ -6,6 +6,9 @@ Schurcert.LibraryTable := codes -> CharacterTable(List(codes, CharInt));;
 Schurcert.Requests.identify := function(codes)
   local info;
   Schurcert.Need("ctbllib");
+  # Tables are built from one another, so files stay loaded for the length of a proof, but not of a batch.
+  SetUserPreference("CTblLib", "UnloadCTblLibFiles", false);
+  if Length(RecNames(LIBTABLE.LOADSTATUS)) > 20 then UnloadCharacterTableData(); fi;
   info := LibInfoCharacterTable(List(codes, CharInt));
   if info = fail or not info.firstName in LIBLIST.firstnames then return fail; fi;
   return info.firstName;
@@ -13,42 +16,65 @@ end;;
 
 Schurcert.Requests.libraryVersion := function() return Schurcert.Need("ctbllib"); end;;
 
-Schurcert.Requests.table := codes -> Schurcert.StoredTable(Schurcert.LibraryTable(codes));;
+Schurcert.Requests.table := function(codes)
+  local table;
+  table := Schurcert.LibraryTable(codes);
+  return Schurcert.StoredTable(table, List(Irr(table), ValuesOfClassFunction));
+end;;
 
 # The library also stores maps that are neither: a quotient map followed by an embedding, say.
 Schurcert.KindOfFusion := function(from, to, map)
   local kernel;
-  if not ForAll(map, IsPosInt) then return fail; fi;
   kernel := Sum(SizesConjugacyClasses(from){Positions(map, 1)});
   if kernel = 1 and Size(to) mod Size(from) = 0 then return "subgroup"; fi;
   if kernel * Size(to) = Size(from) and Length(Set(map)) = NrConjugacyClasses(to) then return "quotient"; fi;
   return fail;
 end;;
 
-# The stored fusions from and to a table: smaller groups first, and the nearest in order first.
-Schurcert.Requests.fusions := function(codes)
-  local table, found, add, name, other;
-  table := Schurcert.LibraryTable(codes);
-  found := [];
-  add := function(from, to)
-    local fusion, kind;
-    for fusion in Filtered(ComputedClassFusions(from), fusion -> fusion.name = Identifier(to)) do
-      kind := Schurcert.KindOfFusion(from, to, fusion.map);
-      if kind <> fail then
-        Add(found, [[SignInt(Size(other) - Size(table)), AbsInt(Size(other) - Size(table)), name, Length(found)],
-          rec(kind := kind, from := Identifier(from), to := Identifier(to), map := fusion.map - 1)]);
-      fi;
-    od;
-  end;
-  for name in Union(NamesOfFusionSources(table), List(ComputedClassFusions(table), fusion -> fusion.name)) do
-    if name in LIBLIST.firstnames and name <> Identifier(table) then
-      other := CharacterTable(name);
-      add(other, table);
-      add(table, other);
+# Building a table can take minutes, so its order is read from the library's own list where there is one.
+Schurcert.LibraryOrder := function(name)
+  local file, line, parts;
+  if not IsBound(Schurcert.orders) then
+    Schurcert.orders := rec();
+    file := Filename(DirectoriesPackageLibrary("ctbllib", "data"), "attr_size.json");
+    if file <> fail then
+      for line in SplitString(StringFile(file), "\n") do
+        parts := SplitString(line, "\"");
+        if Length(parts) = 3 and parts[1] = "[" then Schurcert.orders.(parts[2]) := Filtered(parts[3], IsDigitChar); fi;
+      od;
     fi;
-  od;
-  SortBy(found, pair -> pair[1]);
-  return List(found, pair -> pair[2]);
+  fi;
+  if IsBound(Schurcert.orders.(name)) then return Int(Schurcert.orders.(name)); fi;
+  return Size(CharacterTable(name));
+end;;
+
+# The pairs of tables, this one and another, with a stored fusion that goes from the larger to the smaller
+# if `down` is 1, and that does not if it is 0. Smaller groups come first, and the nearest in order first.
+Schurcert.Requests.neighbours := function(codes, down)
+  local name, order, pairs;
+  name := List(codes, CharInt);
+  order := Schurcert.LibraryOrder;
+  pairs := Concatenation(
+    List(LIBLIST.fusionsource[Position(LIBLIST.firstnames, name)], from -> [from, name]),
+    List(LIBLIST.firstnames{PositionsProperty(LIBLIST.fusionsource, sources -> name in sources)}, to -> [name, to]));
+  pairs := Filtered(Set(pairs), pair -> pair[1] <> pair[2] and IsSubset(LIBLIST.firstnames, pair)
+    and (order(pair[1]) > order(pair[2])) = (down = 1));
+  SortBy(pairs, function(pair)
+    local difference;
+    difference := order(pair[1]) + order(pair[2]) - 2 * order(name);
+    return [SignInt(difference), AbsInt(difference), pair];
+  end);
+  return pairs;
+end;;
+
+Schurcert.Requests.fusion := function(fromCodes, toCodes)
+  local from, to, fusion;
+  from := Schurcert.LibraryTable(fromCodes);
+  to := Schurcert.LibraryTable(toCodes);
+  fusion := First(ComputedClassFusions(from), fusion -> fusion.name = Identifier(to));
+  if fusion = fail or not ForAll(fusion.map, IsPosInt) then return fail; fi;
+  return rec(kind := Schurcert.KindOfFusion(from, to, fusion.map), from := Identifier(from), to := Identifier(to),
+    map := fusion.map - 1);
 end;;
 
 # The link from the table of which the library builds this one as an isoclinic variant, or fail.
@@ -56,7 +82,9 @@ Schurcert.IsoclinicOrigin := function(table)
   local recipe, permutations, origin, map;
   if not HasConstructionInfoCharacterTable(table) then return fail; fi;
   recipe := ConstructionInfoCharacterTable(table);
-  if not IsList(recipe) or recipe[1] <> "ConstructIsoclinic" or List(recipe[2], Length) <> [1] then return fail; fi;
+  if not IsList(recipe) or recipe[1] <> "ConstructIsoclinic" then return fail; fi;
+  # These are variants of a direct product or a generic table, or for an odd prime.
+  if List(recipe[2], Length) <> [1] or ForAny(recipe, IsRecord) then return fail; fi;
   origin := CharacterTable(recipe[2][1][1]);
   map := [1 .. NrConjugacyClasses(table)];
   permutations := Filtered(recipe, IsPerm);
@@ -64,14 +92,13 @@ Schurcert.IsoclinicOrigin := function(table)
   return rec(kind := "isoclinic", from := Identifier(origin), to := Identifier(table), map := map - 1);
 end;;
 
-# The library has no list of a table's variants, but names them after it.
+# The library has no list of a table's variants, so each table of the same order is asked how it is built.
 Schurcert.Requests.variants := function(codes)
-  local table, name, links;
-  table := Schurcert.LibraryTable(codes);
-  name := Identifier(table);
-  links := List(Filtered(LIBLIST.firstnames, other -> other <> name and PositionSublist(other, name) <> fail
-      and (StartsWith(other, "Isoclinic(") or StartsWith(other, name))),
-    other -> Schurcert.IsoclinicOrigin(CharacterTable(other)));
-  links := Filtered(links, link -> link <> fail and link.from = name);
-  return Filtered(Concatenation([Schurcert.IsoclinicOrigin(table)], links), link -> link <> fail);
+  local name, order, others, links;
+  name := List(codes, CharInt);
+  order := Schurcert.LibraryOrder(name);
+  others := Filtered(LIBLIST.firstnames, other -> other in [name, Concatenation("Isoclinic(", name, ")")]
+    or IsBound(Schurcert.orders.(other)) and Schurcert.LibraryOrder(other) = order);
+  links := List(Set(others), other -> Schurcert.IsoclinicOrigin(CharacterTable(other)));
+  return Filtered(links, link -> link <> fail and name in [link.from, link.to]);
 end;;

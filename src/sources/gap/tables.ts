@@ -13,7 +13,10 @@ function codes(name: string): number[] {
 export class GapTables implements TableLibrary {
   private knownVersion: string | undefined;
 
-  constructor(private readonly gap: Gap) {}
+  constructor(
+    private readonly gap: Gap,
+    private readonly isWanted: (from: string, to: string) => boolean = () => true,
+  ) {}
 
   /** The library's own name for a table, if it has the table. */
   identify(text: string): string | undefined {
@@ -33,9 +36,18 @@ export class GapTables implements TableLibrary {
     return this.gap.ask(`the table ${name}`, 'table', codes(name));
   }
 
-  links(name: string, kind: LibraryLink['kind']): LibraryLink[] {
-    const request = kind === 'isoclinic' ? 'variants' : 'fusions';
-    const links = this.gap.ask<LibraryLink[]>(`the ${request} of the table ${name}`, request, codes(name));
-    return links.filter((link) => link.kind === kind);
+  /** A fusion is read only when it is reached, since GAP must build the tables at both its ends. */
+  *links(name: string, kind: LibraryLink['kind']): Generator<LibraryLink> {
+    if (kind === 'isoclinic') {
+      yield* this.gap.ask<LibraryLink[]>(`the isoclinic variants of ${name}`, 'variants', codes(name));
+      return;
+    }
+    const down = Number(kind === 'quotient');
+    for (const [from, to] of this.gap.ask<string[][]>(`the fusions of ${name}`, 'neighbours', codes(name), down)) {
+      if (!this.isWanted(from, to)) continue;
+      const purpose = `the fusion from ${from} to ${to}`;
+      const link = this.gap.ask<LibraryLink | null>(purpose, 'fusion', codes(from), codes(to));
+      if (link?.kind === kind) yield link;
+    }
   }
 }

@@ -1,0 +1,12 @@
+DeclareGlobalFunction("SchurIndices");
+DeclareGlobalFunction("SchurCertificate");
+
+# All that is private to the package.
+BindGlobal("SCHURCERT", rec());
+
+DeclareUserPreference(rec(
+  package := "schurcert",
+  name := "Command",
+  description := ["The path of the schurcert command. If it is empty, the PATH and then the enclosing checkout are tried."],
+  default := "",
+  check := IsString));

@@ -1,0 +1,40 @@
+# Runs the schurcert command. No shell is involved, and the user's text goes only into a file.
+
+# The program, and its first arguments.
+SCHURCERT.Command := function()
+  local onPath, path;
+  onPath := name -> Filename(DirectoriesSystemPrograms(), name);
+  path := UserPreference("schurcert", "Command");
+  if path = "" then path := onPath("schurcert"); fi;
+  if path = fail then path := Filename(DirectoriesPackageLibrary("schurcert", ""), "../dist/cli.js"); fi;
+  if path = fail then
+    ErrorNoReturn("the schurcert command was not found: put it on the PATH, or give its path with ",
+      "SetUserPreference(\"schurcert\", \"Command\", <path>), or run `npm run build` in the checkout");
+  fi;
+  path := UserHomeExpand(path);
+  if IsExistingFile(path) <> true then ErrorNoReturn("the schurcert command ", path, " does not exist"); fi;
+  if not EndsWith(path, ".js") then return [path]; fi;
+  if onPath("node") = fail then ErrorNoReturn("schurcert needs Node.js, and node is not on the PATH"); fi;
+  return [onPath("node"), path];
+end;
+
+# The exit status, and unless that is a failure the character's entry in the summary and the certificate's text.
+SCHURCERT.Prove := function(input, number)
+  local command, folder, files, printed, run;
+  command := SCHURCERT.Command();
+  folder := DirectoryTemporary();
+  files := List(["input", "certificate"], name -> Filename(folder, name));
+  FileString(files[1], input);
+  printed := "";
+  run := rec(status := Process(DirectoryCurrent(), command[1], InputTextNone(), OutputTextString(printed, false),
+    Concatenation(command{[2 .. Length(command)]}, ["prove", files[1], "--character", String(number),
+      "--max-input", String(Length(input)), "--format", "json", "-o", files[2]])));
+  # Status 3 means that an index is open.
+  if run.status in [0, 3] then
+    run.entry := SCHURCERT.FromJson(printed).characters[1];
+    run.certificate := StringFile(files[2]);
+  fi;
+  Perform(Filtered(files, IsExistingFile), RemoveFile);
+  RemoveDir(Filename(folder, ""));
+  return run;
+end;

@@ -1,0 +1,4 @@
+ReadPackage("schurcert", "lib/json.g");
+ReadPackage("schurcert", "lib/table.g");
+ReadPackage("schurcert", "lib/command.g");
+ReadPackage("schurcert", "lib/indices.g");
