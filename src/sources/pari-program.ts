@@ -75,7 +75,7 @@ model(coefficients, n, exponents, ps, maxDegree, maxDigits) = {
     [g, A, B, y] = [monic, Mod('x, monic), Mod(1, monic), c * fieldRoot],
     [g, A, B, k] = polcompositum(monic, h, 1)[1]; y = 'x + k * c * fieldRoot);
   if (poldegree(g) > maxDegree, return([]));
-  my(hard = [p | p <- ps, denominator(content(nfbasis([g, [p]]))) % p == 0], nf, generators = [Mod('x, g)]);
+  my(hard = [p | p <- ps, denominator(apply(content, nfbasis([g, [p]]))) % p == 0], nf, generators = [Mod('x, g)]);
   \\ Past degree 48 another generator would have too many digits, so the basis need not be reduced.
   my(isSmall = poldegree(g) <= 48);
   if (#hard, nf = nfinit([g, if (isSmall, ps, hard)], if (isSmall, 0, 4)));
