@@ -8,7 +8,7 @@ import { memoBy } from '../../src/memo.js';
 import type { Link } from '../../src/subjects/subject.js';
 import { cite, UNGER } from '../publications.js';
 import { indexAbove, mayTransfer, transfer } from '../support/transfer.js';
-import { LINK_COST, type Neighbour, neighbours } from '../support/walk.js';
+import { advanceCounterparts, LINK_COST, type Neighbour, neighbours } from '../support/walk.js';
 
 /** The multiplicities in the restriction of a character of the group. A walk asks for each many times. */
 const restriction = memoBy(({ from, to, map }: Link, character: number) => {
@@ -57,5 +57,8 @@ export const subgroup: Rule<SubgroupEvidence> = {
   cost: LINK_COST + 4,
   *apply(goal) {
     for (const neighbour of neighbours(goal, 'subgroup')) yield* search(goal, neighbour);
+    // This is the last rule on links, so every argument with one link has now failed.
+    if (advanceCounterparts(goal)) return;
+    for (const neighbour of neighbours(goal, 'subgroup', 'far')) yield* search(goal, neighbour);
   },
 };

@@ -1,5 +1,5 @@
 // The walk from a stated table to its relatives, which the rules on links share.
-import type { Goal } from '../../src/engine/rule.js';
+import type { Fact, Goal } from '../../src/engine/rule.js';
 import { deflate } from '../../src/subjects/quotients.js';
 import { type Link, otherEnd, type Subject } from '../../src/subjects/subject.js';
 
@@ -38,26 +38,22 @@ function settleWithin(walk: Walk, goal: Goal, subject: Subject, character: numbe
 }
 
 /**
- * The subjects at the other ends of the links of this kind, for as long as a prime is open. Each
- * comes up twice. The first time it is settled by itself, and the second time with its own links,
- * so that an argument with fewer assumptions is found first.
+ * The subjects at the other ends of the links of this kind, for as long as a prime is open. They are
+ * settled by themselves if the reach is `near`, and with their own links too if it is `far`.
  */
-export function* neighbours(goal: Goal, kind: Link['kind']): Iterable<Neighbour> {
+export function* neighbours(goal: Goal, kind: Link['kind'], reach: 'near' | 'far' = 'near'): Iterable<Neighbour> {
   const { subject } = goal;
-  if (subject.relatives === undefined) return;
   const walk = { path: [...(current?.path ?? []), subject], allowance: current?.allowance ?? { links: MAX_LINKS } };
   const isOver = (): boolean => walk.allowance.links <= 0 || goal.openPrimes().length === 0;
-  for (const cost of walk.path.length < MAX_DEPTH ? [LINK_COST, LINK_COST + 10] : [LINK_COST]) {
+  if (isOver() || (reach === 'far' && walk.path.length >= MAX_DEPTH)) return;
+  for (const link of subject.relatives?.links(kind) ?? []) {
+    const other = otherEnd(link, subject);
+    if (walk.path.includes(other)) continue;
+    walk.allowance.links--;
+    // Generators let the dearer rules finish with no further assumption.
+    const below = other.kind === 'group' ? Infinity : reach === 'near' ? LINK_COST : LINK_COST + 10;
+    yield { link, other, settle: (character) => settleWithin(walk, goal, other, character, below) };
     if (isOver()) return;
-    for (const link of subject.relatives.links(kind)) {
-      const other = otherEnd(link, subject);
-      if (walk.path.includes(other)) continue;
-      walk.allowance.links--;
-      // Generators let the dearer rules finish with no further assumption.
-      const below = other.kind === 'group' ? Infinity : cost;
-      yield { link, other, settle: (character) => settleWithin(walk, goal, other, character, below) };
-      if (isOver()) return;
-    }
   }
 }
 
@@ -68,4 +64,22 @@ export function counterpart({ subject, table, character }: Goal, link: Link): nu
   return from.table.rows.findIndex((_, lift) =>
     from.table.orders.every((_, c) => from.table.value(lift, c).equals(table.value(character, map[c]))),
   );
+}
+
+/**
+ * Lets the goal's counterparts use their own links, and stops if one learns something. The rules
+ * that read that counterpart are then asked again.
+ */
+export function advanceCounterparts(goal: Goal): boolean {
+  for (const kind of ['quotient', 'isoclinic'] as const) {
+    for (const { link, other, settle } of neighbours(goal, kind, 'far')) {
+      const character = counterpart(goal, link);
+      if (character < 0) continue;
+      const known = (): Fact[] => goal.openPrimes().map((p) => goal.fact(p, character, other));
+      const before = known();
+      settle(character);
+      if (known().some((fact, i) => fact !== before[i])) return true;
+    }
+  }
+  return false;
 }
