@@ -1,9 +1,9 @@
 import { gcd } from '../arithmetic/integers.js';
 import { SchurcertError } from '../errors.js';
 import type { Progress } from '../progress.js';
+import { BulkArithmetic, type BulkMap } from './bulk.js';
 import type { PermutationGroup } from './group.js';
 import { withCommas } from './limits.js';
-import { invert } from './permutation.js';
 import { fewGenerators } from './span.js';
 
 /** The classes of the generators of the conjugates of one cyclic subgroup ⟨g⟩. They are consecutive. */
@@ -26,22 +26,27 @@ interface Orbits {
   readonly starts: number[];
 }
 
+/** Products are found this many at a time, so that the look-ups of their labels wait for memory together. */
+const BATCH = 1024;
+/** Below this order the classes are found too soon for progress to be worth showing. */
+const LARGE_ORDER = 100_000;
+
 /** The conjugacy classes, in the canonical order: see docs/kernel.md. */
 export class ConjugacyClasses {
   readonly representatives: number[] = [];
   readonly orders: number[] = [];
   readonly sizes: number[] = [];
   readonly rationalClasses: RationalClass[] = [];
+  private readonly bulk: BulkArithmetic;
+  private readonly batch: Int32Array;
   private readonly orbits: Orbits;
   private readonly orbitOfClass: number[] = [];
   private readonly classOfLabel: Uint16Array;
 
-  constructor(
-    private readonly group: PermutationGroup,
-    maxClasses: number,
-    onProgress?: Progress,
-  ) {
-    const { members, starts } = (this.orbits = conjugationOrbits(group, maxClasses, onProgress));
+  constructor(group: PermutationGroup, maxClasses: number, onProgress?: Progress) {
+    this.bulk = new BulkArithmetic(group);
+    this.batch = new Int32Array(Math.min(BATCH, group.order));
+    const { members, starts } = (this.orbits = this.findOrbits(group, maxClasses, onProgress));
     const families = powerFamilies(group, this.orbits);
     families.sort((a, b) => a.powers.length - b.powers.length || a.size - b.size);
     this.classOfLabel = new Uint16Array(starts.length);
@@ -73,52 +78,52 @@ export class ConjugacyClasses {
 
   /** Adds to `counts`, for each class, the number of x in class r for which it holds x·g. */
   countProducts(r: number, g: number, counts: Int32Array): void {
-    const { group } = this;
-    const { members, starts } = this.orbits;
-    const start = group.baseImages(g);
-    const images = new Uint16Array(start.length);
+    const { batch, classOfLabel } = this;
+    const { members, starts, labels } = this.orbits;
+    const times = this.bulk.times(g);
     const orbit = this.orbitOfClass[r];
-    for (let m = starts[orbit]; m < starts[orbit + 1]; m++) {
-      for (let i = 0; i < images.length; i++) images[i] = start[i];
-      // g·x is conjugate to x·g.
-      counts[this.classOf(group.sift(group.move(images, members[m])))]++;
+    for (let from = starts[orbit]; from < starts[orbit + 1]; from += BATCH) {
+      const count = Math.min(BATCH, starts[orbit + 1] - from);
+      times(members, from, count, batch);
+      for (let i = 0; i < count; i++) counts[classOfLabel[labels[batch[i]]]]++;
     }
+  }
+
+  private findOrbits(group: PermutationGroup, maxClasses: number, onProgress?: Progress): Orbits {
+    const conjugations = fewGenerators(group).map((generator) => this.bulk.conjugation(generator));
+    const orbits = { labels: new Uint16Array(group.order), members: new Int32Array(group.order), starts: [0] };
+    for (let least = 0; least >= 0; least = orbits.labels.indexOf(0, least)) {
+      if (orbits.starts.length > maxClasses) {
+        const limit = withCommas(maxClasses);
+        throw new SchurcertError('limit', `the group has more than ${limit} conjugacy classes, which is the limit`);
+      }
+      const found = addOrbit(orbits, least, conjugations, this.batch);
+      if (group.order > LARGE_ORDER) onProgress?.('conjugacy classes', found, group.order);
+    }
+    return orbits;
   }
 }
 
-function conjugationOrbits(group: PermutationGroup, maxClasses: number, onProgress?: Progress): Orbits {
-  const generators = fewGenerators(group).map((generator) => group.element(generator));
-  const preimages = generators.map(invert).map((inverse) => group.base.map((point) => inverse[point]));
-  const images = new Uint16Array(group.base.length);
-  const labels = new Uint16Array(group.order);
-  const members = new Int32Array(group.order);
-  const starts = [0];
-  for (let least = 0, found = 0; found < group.order; least++) {
-    if (labels[least] !== 0) continue;
-    const label = starts.length;
-    if (label > maxClasses) {
-      const limit = withCommas(maxClasses);
-      throw new SchurcertError('limit', `the group has more than ${limit} conjugacy classes, which is the limit`);
-    }
-    labels[least] = label;
-    members[found++] = least;
-    for (let m = found - 1; m < found; m++) {
-      if ((m & 0x3ffff) === 0x3ffff) onProgress?.('conjugacy classes', m, group.order);
-      for (let s = 0; s < generators.length; s++) {
-        const generator = generators[s];
-        const preimage = preimages[s];
-        for (let i = 0; i < images.length; i++) images[i] = preimage[i];
-        group.move(images, members[m]);
-        for (let i = 0; i < images.length; i++) images[i] = generator[images[i]];
-        const conjugate = group.sift(images);
-        if (labels[conjugate] !== 0) continue;
-        labels[conjugate] = label;
-        members[found++] = conjugate;
+/** Labels and lists the conjugates of an element. It returns the number of elements listed in all. */
+function addOrbit({ labels, members, starts }: Orbits, element: number, maps: BulkMap[], batch: Int32Array): number {
+  const label = starts.length;
+  let found = starts[label - 1];
+  labels[element] = label;
+  members[found++] = element;
+  for (let from = found - 1; from < found; ) {
+    const count = Math.min(BATCH, found - from);
+    for (const conjugate of maps) {
+      conjugate(members, from, count, batch);
+      for (let i = 0; i < count; i++) {
+        if (labels[batch[i]] !== 0) continue;
+        labels[batch[i]] = label;
+        members[found++] = batch[i];
       }
     }
-    starts.push(found);
+    from += count;
   }
-  return { labels, members, starts };
+  starts.push(found);
+  return found;
 }
 
 /** The rational classes in the order of their least ranks, with `powers` as numbers of orbits. */

@@ -13,7 +13,7 @@ export class PermutationGroup {
   readonly generatorRanks: number[];
   /** Those generators that are not in the group that the earlier ones generate. */
   readonly essentialRanks: number[];
-  private readonly levels: readonly Level[];
+  readonly levels: readonly Level[];
   private readonly images: Uint16Array;
 
   /** A chain that is passed in has had exactly these generators added, and must not grow afterwards. */
@@ -98,7 +98,7 @@ export class PermutationGroup {
       const { orbit, forward } = this.levels[depth];
       const rest = (rank / orbit.length) | 0;
       const row = (rank - rest * orbit.length) * this.degree;
-      for (let i = 0; i < points.length; i++) points[i] = forward[row + points[i]];
+      if (row > 0) for (let i = 0; i < points.length; i++) points[i] = forward[row + points[i]];
       rank = rest;
     }
     return points;
