@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
 
-const HELPERS = ['and', 'eq', 'list', 'phrase', 'primeTo', 'prose', 'several', 'sub', 'times'];
+const HELPERS = ['and', 'eq', 'list', 'phrase', 'primeTo', 'prose', 'several', 'sub', 'times', 'word'];
 
 // Typesetters do the escaping. Strict mode turns a misspelt name into an error, and not a gap in a proof.
 const OPTIONS = {

@@ -15,7 +15,7 @@ export function assumptions(reading: Reading): Prose[] {
   const source = (text: string | undefined): Prose | undefined => text && plain(text.replace(/\.$/, ''));
   const name = (subject: number): Prose => plain(reading.subject(subject).name);
   const tables = reading.certificate.subjects.flatMap((subject, position) =>
-    subject.kind === 'stated' ? phrase('stated-table', { name: name(position), source: source(subject.source) }) : [],
+    subject.kind === 'stated' ? phrase('stated-table', { name: name(position), isMain: position === 0, source: source(subject.source) }) : [],
   );
   const links = reading.certificate.links
     .filter((link, position) => isAssumed(reading, link, position))

@@ -2,7 +2,7 @@
 import { bigGcd } from '../arithmetic/big-integers.js';
 import type { CharacterSummary } from '../certificate/certificate.js';
 import type { Cast } from './narration/cast.js';
-import { boundsPhrases, groupBy } from './narration/indices.js';
+import { boundsPhrases, groupBy, indexFormula, sortPlaces } from './narration/indices.js';
 import { Narrator, type Setting } from './narration/narrator.js';
 import { type Support, supportOf } from './narration/support.js';
 import { characterFieldFormula, characterList, indicatorFormula, list } from './notation.js';
@@ -66,8 +66,11 @@ function describeAll(reading: Reading, conclusions: readonly CharacterSummary[])
 }
 
 function result(conclusion: CharacterSummary): Prose {
-  const [local, open] = [localPhrases(conclusion, 'local'), localPhrases(conclusion, 'open')];
-  return phrase('result', { local, open, index: conclusion.index, isTrivial: conclusion.index === 1 && open.length === 0 });
+  const open = groupBy(sortPlaces(Object.keys(conclusion.open)), (place) => boundsAt(conclusion, place).join()).map((places) => {
+    const [lower, upper] = boundsAt(conclusion, places[0]);
+    return { indices: places.map((place) => formula(indexFormula(place))), lower, upper, isEither: upper === 2n * lower || upper === 3n * lower };
+  });
+  return phrase('result', { local: localPhrases(conclusion, 'local'), open, index: conclusion.index });
 }
 
 /** What would decide the places that are open. */

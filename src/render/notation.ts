@@ -1,5 +1,6 @@
 // Small pieces of prose and of formulas.
 import type { Cyclotomic } from '../arithmetic/cyclotomic.js';
+import { gcd } from '../arithmetic/integers.js';
 import type { CharacterTable } from '../characters/table.js';
 import type { Field } from '../fields/field.js';
 import { characterField, fieldName } from '../fields/names.js';
@@ -7,6 +8,9 @@ import { NOTATIONS } from '../fields/notation.js';
 import { formula, type Prose } from './prose.js';
 
 export const { subscript, superscript, integer: signed } = NOTATIONS.text;
+
+/** Larger square factors stay under the root. */
+const MAX_SURD_FACTOR = 100n;
 
 const BLACKBOARD: Readonly<Record<string, string>> = { Q: 'ℚ', R: 'ℝ', C: 'ℂ' };
 
@@ -52,10 +56,29 @@ export function sumFormula(terms: readonly (readonly [coefficient: bigint, thing
   return written.join(' ').replace(/^\+ /, '').replace(/^− /, '−');
 }
 
-export function valueFormula(value: Cyclotomic): string {
+/** A value of degree 2 as a surd. Which of the two conjugates it is, is left open. */
+function surdFormula(value: Cyclotomic): string | undefined {
+  let unit = 2;
+  while (gcd(unit, value.conductor) > 1 || value.galois(unit).equals(value)) unit++;
+  const conjugate = value.galois(unit);
+  const [trace, norm] = [value.plus(conjugate).rational, value.times(conjugate).rational];
+  if (trace === undefined || norm === undefined) return undefined;
+  const isWhole = trace % 2n === 0n;
+  let [radicand, factor] = [(trace * trace - 4n * norm) / (isWhole ? 4n : 1n), 1n];
+  for (let k = 2n; k <= MAX_SURD_FACTOR; k++) {
+    for (; radicand % (k * k) === 0n; radicand /= k * k) factor *= k;
+  }
+  const surd = `${factor === 1n ? '' : factor}√${signed(radicand)}`;
+  if (!isWhole) return `(${signed(trace)} ± ${surd})/2`;
+  return trace === 0n ? `±${surd}` : `${signed(trace / 2n)} ± ${surd}`;
+}
+
+/** Undefined if the value would take more terms than this. */
+export function valueFormula(value: Cyclotomic, maxTerms: number): string | undefined {
   if (value.rational !== undefined) return signed(value.rational);
   const terms = value.termsOver(value.conductor).toSorted(([a], [b]) => a - b);
-  return sumFormula(terms.map(([exponent, coefficient]) => [coefficient, rootFormula(value.conductor, exponent)]));
+  const sum = sumFormula(terms.map(([exponent, coefficient]) => [coefficient, rootFormula(value.conductor, exponent)]));
+  return (terms.length > 1 ? surdFormula(value) : undefined) ?? (terms.length <= maxTerms ? sum : undefined);
 }
 
 /** As in the ATLAS: the element order, then a letter that counts the classes of that order. */

@@ -94,6 +94,16 @@ export class Reading {
     return this.character(0, conclusion.numbers[0] - 1);
   }
 
+  /** The position in the main table of one of its own characters, or of the lift of one of a quotient's. */
+  inMainTable(subject: number, character: number): number | undefined {
+    if (subject === 0) return character;
+    const link = this.certificate.links.find(({ kind, from, to }) => kind === 'quotient' && from === 0 && to === subject);
+    if (link === undefined) return undefined;
+    const [main, quotient] = [this.table(0), this.table(subject)];
+    const lift = main.rows.findIndex((_, i) => link.map.every((image, c) => main.value(i, c).equals(quotient.value(character, image))));
+    return lift < 0 ? undefined : lift;
+  }
+
   stepsAbout(character: Character): readonly Step[] {
     return this.stepsByCharacter.get(character) ?? [];
   }

@@ -90,6 +90,7 @@ export function report(reading: Reading, { rules = [], all = false }: RenderOpti
     name: plain(name),
     group: phrase('taken', {
       meaning: input.meaning === name ? '' : plain(input.meaning),
+      isTable: /^(a|the) character table/.test(input.meaning),
       order: table.order,
       statesOrder: input.meaning !== name && new RegExp(`order ${table.order}\\b`).test(input.meaning),
       characters: table.size,

@@ -5,6 +5,8 @@ import { PHRASES, SENTENCES } from '../generated/prose-templates.js';
 import { list, subscript } from './notation.js';
 import { type Prose, typeset, type Typesetter } from './prose.js';
 
+const NUMBER_WORDS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
+
 /** scripts/generate/templates.js lists these names too, with `prose` and `phrase`. */
 const HELPERS = {
   // Integers arrive as numbers, bigints and decimal strings.
@@ -13,6 +15,7 @@ const HELPERS = {
   several: (items: readonly unknown[]) => items.length > 1,
   sub: (n: number) => subscript(n),
   times: (n: unknown) => (String(n) === '1' ? 'once' : String(n) === '2' ? 'twice' : `${n} times`),
+  word: (n: number) => NUMBER_WORDS[n] ?? n,
   primeTo: (q: number) => (q === 2 ? 'odd' : `prime to ${q}`),
   /** The word that goes before the next item of a list, inside `each`. */
   and: ({ data }: { data: { first: boolean; last: boolean } }) => (data.first ? '' : data.last ? ' and ' : ', '),

@@ -1,6 +1,6 @@
 // The groups and characters of one justification, and the letters that they go by.
 import { characterFormula, subscript } from '../notation.js';
-import type { Bounds, Character, Place } from '../reading.js';
+import type { Bounds, Character, Place, Reading } from '../reading.js';
 import { meet, NO_BOUNDS } from './support.js';
 
 const GROUP_LETTERS = [...'HKLMNUVW'];
@@ -38,9 +38,13 @@ export class Role {
 export class Cast {
   private readonly groups = new Map([[0, 'G']]);
   private readonly roles = new Map<Character, Role>();
+  private groupsUsed = 0;
   private lettersUsed = 0;
 
-  constructor(main: Character) {
+  constructor(
+    private readonly reading: Reading,
+    main: Character,
+  ) {
     this.roles.set(main, new Role('χ', true));
   }
 
@@ -49,8 +53,13 @@ export class Cast {
   }
 
   group(subject: number): string {
-    if (!this.groups.has(subject)) this.groups.set(subject, nthLetter(GROUP_LETTERS, this.groups.size - 1));
+    if (!this.groups.has(subject)) this.groups.set(subject, nthLetter(GROUP_LETTERS, this.groupsUsed++));
     return this.groups.get(subject)!;
+  }
+
+  /** Lets a second copy of a group go by the first one's letter. */
+  identifyGroup(subject: number, same: number): void {
+    if (!this.groups.has(subject)) this.groups.set(subject, this.group(same));
   }
 
   hasRole(character: Character): boolean {
@@ -59,8 +68,8 @@ export class Cast {
 
   role(character: Character): Role {
     if (!this.roles.has(character)) {
-      const { subject, position } = character;
-      const letter = subject === 0 ? characterFormula(position) : nthLetter(CHARACTER_LETTERS, this.lettersUsed++);
+      const position = this.reading.inMainTable(character.subject, character.position);
+      const letter = position === undefined ? nthLetter(CHARACTER_LETTERS, this.lettersUsed++) : characterFormula(position);
       this.roles.set(character, new Role(letter));
     }
     return this.roles.get(character)!;

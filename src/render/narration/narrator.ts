@@ -1,13 +1,14 @@
 // Turns the steps behind one character's result into sentences, one partial for each batch of steps.
 import type { Rule } from '../../engine/rule.js';
+import type { BenardEvidence } from '../../generated/evidence.js';
 import { indicatorFormula, list } from '../notation.js';
 import { citation, formula, plain, type Prose } from '../prose.js';
-import { type Character, placesOf, type Reading, type Step } from '../reading.js';
+import { type Character, type Place, placesOf, type Reading, type Step } from '../reading.js';
 import { hasSentence, phrase, sentence, tidy } from '../templates.js';
 import { Cast } from './cast.js';
 import { boundsPhrases, groupBy, indexFormula, sortPlaces } from './indices.js';
 import type { Details, Scene } from './scene.js';
-import { claimed, type Support } from './support.js';
+import { claimed, meet, type Support, supportOf } from './support.js';
 import { completion, TABLE_DETAILS } from './table-details.js';
 import { TRANSFER_DETAILS } from './transfer-details.js';
 
@@ -27,13 +28,18 @@ function rank(step: Step): number {
   return step.rule === 'frobenius-schur' ? 2 : 3;
 }
 
+/** The sentences of these rules speak of one prime. */
+const ALONE = ['tensor-product', 'cyclic-power-map'];
+
 /** Steps with the same key share a sentence. One that rests on steps about its own character must follow them. */
 function batchKey(step: Step): unknown {
-  if (step.rule === 'tensor-product' || step.premises.some(({ about }) => about === step.about)) return step;
-  if (step.rule === 'feit') return step.rule;
-  const { defect = Infinity } = step.evidence as { defect?: number };
-  if (step.rule === 'benard' && defect <= 1) return `benard ${defect}`;
-  return step.rule === 'benard' ? step : JSON.stringify([step.rule, step.evidence, step.links.map(({ from, to }) => [from, to])]);
+  if (ALONE.includes(step.rule) || step.premises.some(({ about }) => about === step.about)) return step;
+  if (step.rule === 'feit' || step.rule === 'cyclotomic-section') return step.rule;
+  if (step.rule === 'benard') {
+    const { defect } = step.evidence as BenardEvidence;
+    return defect <= 1 ? `benard ${defect}` : step;
+  }
+  return JSON.stringify([step.rule, step.evidence, step.links.map(({ from, to }) => [from, to])]);
 }
 
 export class Narrator {
@@ -45,11 +51,11 @@ export class Narrator {
     private readonly main: Character,
     private readonly support: Support,
   ) {
-    this.cast = new Cast(main);
+    this.cast = new Cast(setting.reading, main);
   }
 
   narrate(): Prose {
-    return tidy(this.tell(this.main, [...this.support.keys()]));
+    return tidy(`${this.tell(this.main, [...this.support.keys()])} ${this.closing()}`);
   }
 
   /** Tells those of these steps that are about the character, after their premises. */
@@ -74,12 +80,18 @@ export class Narrator {
     const { about, step, parts } = scene;
     const role = this.cast.role(about);
     for (const told of steps) this.told.add(told);
+    const learn = (): void => {
+      for (const part of parts) for (const place of part.places) role.learn(place, part.step.claims.get(place)!);
+    };
+    if (step.rule === 'local-global' || this.isKnown(scene)) {
+      learn();
+      return '';
+    }
     const common = this.common(scene);
     const isOurs = hasSentence(step.rule);
     const detailsOf = isOurs ? ((TABLE_DETAILS[step.rule] ?? TRANSFER_DETAILS[step.rule]) as Details<unknown>) : undefined;
     const details = isOurs ? detailsOf?.(scene) : this.foreignDetails(scene);
-    for (const part of parts) for (const place of part.places) role.learn(place, part.step.claims.get(place)!);
-    if (step.rule === 'local-global' && this.isRoutine(scene)) return '';
+    learn();
     const context = { ...(isOurs ? (step.evidence as object) : {}), ...common, ...this.outcome(scene), ...details, previous };
     return isOurs ? sentence(step.rule, context) : phrase('other-rule', context);
   }
@@ -89,7 +101,8 @@ export class Narrator {
     const parts = steps.map((step) => ({ step, evidence: step.evidence, places: sortPlaces(this.support.get(step)!) }));
     const premises = steps.flatMap((step) => step.premises);
     const [step] = steps;
-    const isRetold = (other: Character): boolean => other.subject !== step.about.subject || !shown.has(other);
+    const isElsewhere = (premise: Step): boolean =>
+      premise.about.subject === step.about.subject && shown.has(premise.about) && supportOf(reading, premise.about).has(premise);
     return {
       reading,
       cast: this.cast,
@@ -99,8 +112,20 @@ export class Narrator {
       parts,
       places: sortPlaces(new Set(parts.flatMap(({ places }) => places))),
       premises,
-      tell: (other) => (isRetold(other) ? this.tell(other, premises) : ''),
+      result: (places) => {
+        const role = this.cast.role(step.about);
+        return list(boundsPhrases(places, (place) => meet(role.known(place), claimed(steps, step.about, place)), role.of));
+      },
+      tell: (other) => this.tell(other, premises.filter((premise) => !isElsewhere(premise))),
     };
+  }
+
+  /** A quotient's steps can repeat what was said of the group. */
+  private isKnown({ about, parts }: Scene): boolean {
+    const role = this.cast.role(about);
+    const isNothingNew = (step: Step, place: Place): boolean =>
+      meet(role.known(place), step.claims.get(place)!).join() === role.known(place).join();
+    return parts.every(({ step, places }) => !step.claims.has('field') && places.every((place) => isNothingNew(step, place)));
   }
 
   /** What every partial can use. */
@@ -119,6 +144,7 @@ export class Narrator {
       image: table.isFaithful(position) ? G : `${G}/ker ${chi}`,
       chiDegree: table.degree(position),
       isRational: conductor === 1,
+      wasBounded: this.cast.role(about).known('global')[1] !== 0n,
       wasAtMostTwo: this.cast.role(about).known('global')[1] === 2n,
       sign: indicator === undefined ? undefined : indicatorFormula(indicator),
       primes: places,
@@ -129,11 +155,11 @@ export class Narrator {
   }
 
   /** What the reader knows once the sentence is read. */
-  private outcome({ about, places }: Scene): object {
+  private outcome({ about, places, result }: Scene): object {
     const role = this.cast.role(about);
     const [lower, upper] = role.known('global');
     return {
-      result: list(boundsPhrases(places, (place) => role.known(place), role.of)),
+      result: result(places),
       isDecided: places.map((place) => role.known(place)).every(([l, u]) => l === u),
       bound: upper,
       verdict: lower === upper ? `is ${upper}` : upper === 0n ? `is a multiple of ${lower}` : `divides ${upper}`,
@@ -141,12 +167,16 @@ export class Narrator {
   }
 
   /** The index over Q needs a word only where it is not one of the local indices, or some of them are open. */
-  private isRoutine({ about, places }: Scene): boolean {
-    if (about !== this.main || !places.includes('global')) return true;
-    const steps = this.setting.reading.stepsAbout(about);
-    const [lower, upper] = this.cast.role(about).known('global');
-    const local = placesOf(about.table).map((place) => claimed(steps, about, place));
-    return lower !== upper || (local.every(([l, u]) => l === u) && local.some(([l]) => l === lower));
+  private closing(): Prose {
+    const step = [...this.support.keys()].find(
+      (each) => each.rule === 'local-global' && each.about === this.main && this.support.get(each)!.has('global'),
+    );
+    const role = this.cast.role(this.main);
+    const [lower, upper] = role.known('global');
+    const local = placesOf(this.main.table).map((place) => role.known(place));
+    const isPlain = local.every(([l, u]) => l === u) && local.some(([l]) => l === lower);
+    if (step === undefined || lower !== upper || lower === 1n || isPlain) return '';
+    return sentence(step.rule, { bound: upper, cite: citation(step.rule) });
   }
 
   /** A rule of the user's own has no partial. */

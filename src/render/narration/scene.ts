@@ -14,6 +14,8 @@ export interface Scene<Evidence = unknown> {
   readonly parts: readonly { readonly step: Step; readonly evidence: Evidence; readonly places: readonly Place[] }[];
   readonly places: readonly Place[];
   readonly premises: readonly Step[];
+  /** What the reader will know at these places once the sentence is read, such as `m₂ = m₃ = 2`. */
+  result(places: readonly Place[]): Prose;
   /** The sentences for the premises about another character, less those that the reader already has. */
   tell(other: Character): Prose;
 }

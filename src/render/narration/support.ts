@@ -1,6 +1,8 @@
 // Which claims of which steps one character's result rests on.
 import { bigGcd, bigLcm } from '../../arithmetic/big-integers.js';
-import type { Bounds, Character, Place, Reading, Step } from '../reading.js';
+import { memoBy } from '../../memo.js';
+import { type Bounds, type Character, isPrimePlace, type Place, type Reading, type Step } from '../reading.js';
+import { hasSentence } from '../templates.js';
 
 /** The steps that are used, each with the places at which it is used. */
 export type Support = ReadonlyMap<Step, ReadonlySet<Place>>;
@@ -11,13 +13,20 @@ export function meet(a: Bounds, b: Bounds): Bounds {
   return [bigLcm(a[0], b[0]), bigGcd(a[1], b[1])];
 }
 
+/** The index is 1 at a prime that does not divide the order, and no step says so. */
+export function isCoprime({ table }: Character, place: Place): boolean {
+  return isPrimePlace(place) && !table.powerMaps.has(Number(place));
+}
+
 /** What these steps together claim of a character at a place. */
 export function claimed(steps: readonly Step[], character: Character, place: Place): Bounds {
-  return steps.flatMap((step) => (step.about === character && [step.claims.get(place) ?? NO_BOUNDS]) || []).reduce(meet, NO_BOUNDS);
+  if (isCoprime(character, place)) return [1n, 1n];
+  const own = steps.filter((step) => step.about === character);
+  return own.map((step) => step.claims.get(place) ?? NO_BOUNDS).reduce(meet, NO_BOUNDS);
 }
 
 /** Steps that give the same bounds as all of these do, with none to spare. */
-export function needed(steps: readonly Step[], character: Character, place: Place): Step[] {
+function needed(steps: readonly Step[], character: Character, place: Place): Step[] {
   let kept = steps.filter((step) => step.about === character && step.claims.has(place));
   const goal = claimed(kept, character, place).join();
   for (const step of kept.toReversed()) {
@@ -27,26 +36,36 @@ export function needed(steps: readonly Step[], character: Character, place: Plac
   return kept;
 }
 
-/** Whether a step's claim at one place draws on a premise's claim at another. */
-export function drawsOn(step: Step, place: Place, premise: Step, premisePlace: Place): boolean {
-  if (premise.about !== step.about) return premisePlace === place || !premise.claims.has(place) && step.claims.size === 1;
-  if (step.rule === 'local-global') return (place === 'global') !== (premisePlace === 'global');
-  return true;
+interface Use {
+  readonly step: Step;
+  readonly place: Place;
 }
 
-export function supportOf(reading: Reading, character: Character): Support {
-  const steps = reading.stepsAbout(character);
-  const places = new Set(steps.flatMap((step) => [...step.claims.keys()]));
-  const queue = [...places].flatMap((place) => needed(steps, character, place).map((step) => ({ step, place })));
+/** The claims of these steps that give all of their bounds at the places that pass the test. */
+function uses(steps: readonly Step[], isWanted: (character: Character, place: Place) => boolean): Use[] {
+  return [...new Set(steps.map(({ about }) => about))].flatMap((character) => {
+    const places = new Set(steps.flatMap((step) => (step.about === character ? [...step.claims.keys()] : [])));
+    return [...places]
+      .filter((place) => isWanted(character, place))
+      .flatMap((place) => needed(steps, character, place).map((step) => ({ step, place })));
+  });
+}
+
+/** A certificate lists premises by step, not by claim. A rule that passes between characters stays at one place. */
+function premisesAt({ step, place }: Use): Use[] {
+  return uses(step.premises, (character, other) => {
+    if (character !== step.about) return other === place || !hasSentence(step.rule);
+    return step.rule !== 'local-global' || (place === 'global') !== (other === 'global');
+  });
+}
+
+export const supportOf = memoBy((reading: Reading, character: Character): Support => {
+  const queue = uses(reading.stepsAbout(character), () => true);
   const support = new Map<Step, Set<Place>>();
-  for (const { step, place } of queue) {
-    if (support.get(step)?.has(place)) continue;
-    support.set(step, (support.get(step) ?? new Set<Place>()).add(place));
-    for (const premise of step.premises) {
-      for (const other of premise.claims.keys()) {
-        if (drawsOn(step, place, premise, other)) queue.push({ step: premise, place: other });
-      }
-    }
+  for (const use of queue) {
+    const places = support.get(use.step) ?? new Set<Place>();
+    if (!places.has(use.place)) queue.push(...premisesAt(use));
+    support.set(use.step, places.add(use.place));
   }
   return support;
-}
+});

@@ -1,13 +1,13 @@
 // What the partials of the rules about one character say, read off its table.
-import { fieldDegree, localGaloisGroup } from '../../arithmetic/galois.js';
 import { gcd, pPart } from '../../arithmetic/integers.js';
+import { isReal, placeCount } from '../../characters/places.js';
 import { imageOrder } from '../../characters/structure.js';
 import type * as Evidence from '../../generated/evidence.js';
 import {
-  characterFormula, className, fieldFormula, ordinal, rootFormula, signed, subscript, sumFormula, valueFormula,
+  characterFormula, className, fieldFormula, ordinal, rootFormula, signed, subscript, sumFormula, superscript, valueFormula,
 } from '../notation.js';
 import { formula, type Prose } from '../prose.js';
-import { type Character, entry, malformed, type Place } from '../reading.js';
+import { entry, malformed, type Place, placesOf } from '../reading.js';
 import { groupBy, placeFormula, sortPlaces } from './indices.js';
 import type { Details, Scene } from './scene.js';
 import { claimed } from './support.js';
@@ -26,11 +26,6 @@ export function completion(places: readonly Place[]): string {
   return `ℚ${places.length === 1 ? subscript(Number(places[0])) : '_p'}`;
 }
 
-/** [Q_p(characters) : Q_p]. */
-export function localDegree(place: Place, ...characters: Character[]): number {
-  return fieldDegree(localGaloisGroup(Number(place)), characters.map(({ table, position }) => table.galois.character(position)));
-}
-
 const coDegree: Details<unknown> = ({ about: { table, position } }) => ({ value: table.order / table.degree(position) });
 
 const solomon: Details<unknown> = ({ about: { table, position } }) => {
@@ -45,12 +40,18 @@ const witt: Details<unknown> = ({ about, parts, places }) => ({
 
 const feit: Details<Evidence.FeitEvidence> = (scene) => ({
   cases: groupBy(scene.parts, ({ evidence }) => evidence.class).map((parts) => {
-    const { step, evidence } = parts[0];
-    const where = element(scene, evidence.class);
-    const value = scene.about.table.value(step.about.position, evidence.class);
-    const isShort = value.termsOver(value.conductor).length <= MAX_TERMS;
+    const { table, position } = scene.about;
+    const conjugacyClass = parts[0].evidence.class;
     const primes = sortPlaces(parts.flatMap(({ places }) => places));
-    return { ...where, primes, value: isShort ? valueFormula(value) : undefined, content: value.content };
+    return {
+      ...element(scene, conjugacyClass),
+      isRationalClass: table.rows.every((_, character) => table.value(character, conjugacyClass).conductor === 1),
+      value: valueFormula(table.value(position, conjugacyClass), MAX_TERMS),
+      content: table.value(position, conjugacyClass).content,
+      blocks: primes.map((place) => `${place}-`),
+      Qp: completion(primes),
+      result: scene.result(primes),
+    };
   }),
 });
 
@@ -74,6 +75,7 @@ const cyclicPowerMap: Details<Evidence.CyclicPowerMapEvidence> = (scene) => {
     element: where,
     centraliserIndex: scene.about.table.centraliserOrder(conjugacyClass) / BigInt(where.order),
     powers: power % where.order === 1 % where.order ? undefined : ({ 2: 'squares', 3: 'cubes' })[power] ?? `${ordinal(power)} powers`,
+    conjugate: `x${superscript(power)}`,
     root: rootFormula(where.order, 1),
   };
 };
@@ -87,28 +89,40 @@ const inducedFromCyclic: Details<Evidence.InducedFromCyclicEvidence> = (scene) =
 
 const projective: Details<Evidence.ProjectiveEvidence> = ({ about, evidence: { terms } }) => {
   for (const { character } of terms) entry(about.table.rows, character, 'character');
-  const named = terms.map(({ character, coefficient }) => [BigInt(coefficient), characterFormula(character)] as const);
+  const isOwn = ({ character }: { character: number }): boolean => character === about.position;
+  const named = terms.toSorted((a, b) => Number(isOwn(b)) - Number(isOwn(a))).map(({ character, coefficient }) => [BigInt(coefficient), characterFormula(character)] as const);
   return {
     sum: about.subject === 0 && terms.length <= MAX_TERMS ? sumFormula(named) : undefined,
     termCount: terms.length,
-    coefficient: signed(BigInt(terms.find(({ character }) => character === about.position)?.coefficient ?? 0)),
+    coefficient: signed(BigInt(terms.find(isOwn)?.coefficient ?? 0)),
   };
 };
 
-const hasseSum: Details<Evidence.HasseSumEvidence> = ({ evidence }) => ({
-  placeCount: evidence.places,
-  isOthersOdd: evidence.others % 2 === 1,
-});
+/** The numbers of places of Q(χ) that the count turns on: those over primes where the index may be above 1. */
+const hasseSum: Details<unknown> = ({ about, cast, places }) => {
+  const others = placesOf(about.table).filter((place) => place !== places[0] && cast.role(about).known(place)[1] !== 1n);
+  const counts = [places[0], ...others].map((place) => ({
+    place: formula(placeFormula(place)),
+    count: placeCount(about.table, about.position, place === 'inf' ? place : Number(place)),
+  }));
+  return { counts: groupBy(counts, ({ count }) => count).map((group) => ({ count: group[0].count, places: group.map(({ place }) => place) })) };
+};
 
 const noSchmidType: Details<unknown> = ({ reading, step }) => {
   const orders = new Set(step.links.map(({ from }) => reading.table(from).order));
   return { orders: [...orders].sort((a, b) => (a < b ? -1 : 1)) };
 };
 
-const cyclotomicSection: Details<unknown> = ({ about: { table, position }, places }) => {
+const cyclotomicSection: Details<Evidence.CyclotomicSectionEvidence> = ({ about: { table, position }, parts, result }) => {
   const order = Number(table.order / table.degree(position));
-  const part = pPart(order, Number(places[0]));
-  return { order, isUnramified: part <= 2, excluded: places[0] === '2' ? 4 : places[0] };
+  const cases = parts.map(({ evidence, places: [p] }, i) => ({
+    ...evidence,
+    p,
+    isRepeat: parts.slice(0, i).some((earlier) => 's' in earlier.evidence),
+    isUnramified: pPart(order, Number(p)) <= 2,
+    result: result([p]),
+  }));
+  return { order, cases };
 };
 
 const overField: Details<Evidence.OverFieldEvidence> = ({ reading, cast, about, evidence, premises }) => {
@@ -131,6 +145,7 @@ const overField: Details<Evidence.OverFieldEvidence> = ({ reading, cast, about, 
 };
 
 export const TABLE_DETAILS: Readonly<Record<string, Details>> = {
+  'benard-schacher': ({ about }) => ({ isReal: isReal(about.table, about.position) }),
   'co-degree': coDegree,
   exponent: ({ about }) => ({ value: about.table.exponent }),
   solomon,

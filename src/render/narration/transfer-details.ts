@@ -1,14 +1,21 @@
 // What the partials say of the rules that pass from one character to another.
+import { localDegree } from '../../characters/places.js';
 import type * as Evidence from '../../generated/evidence.js';
 import { characterFieldFormula, characterFormula, list } from '../notation.js';
 import { formula, plain, type Prose } from '../prose.js';
 import { type Character, entry, isPrimePlace, type Place } from '../reading.js';
+import { phrase } from '../templates.js';
 import { boundsPhrases, groupBy } from './indices.js';
 import type { Details, Scene } from './scene.js';
-import { claimed } from './support.js';
-import { completion, localDegree } from './table-details.js';
+import { claimed, isCoprime } from './support.js';
+import { completion } from './table-details.js';
 
 type Linked = Scene<{ character: number }>;
+
+/** [Q_p(characters) : Q_p]. */
+function degreeAt(place: Place, ...characters: Character[]): number {
+  return localDegree(Number(place), characters.map(({ table, position }) => table.galois.character(position)));
+}
 
 /** The character at the other end of a step's first link. */
 function across({ reading, about, step, evidence }: Linked): Character {
@@ -31,43 +38,60 @@ function introduction(scene: Linked, other: Character): object {
     number: isStated ? evidence.character + 1 : undefined,
     order: other.table.order,
     degree: other.table.degree(other.position),
-    isRational: other.table.galois.classOf(other.position).conductor === 1,
-    field: characterFieldFormula(other.table, other.position),
+    isRational: isRational(other),
+    hasSameField: fieldOf(other) === fieldOf(scene.about),
+    field: fieldOf(other),
   };
 }
 
-/** The local degrees that a reader needs in order to pass from the other character's index to this one's. */
-function localDegrees({ cast, about, places, premises }: Scene, other: Character): Prose[] {
+const isRational = ({ table, position }: Character): boolean => table.galois.classOf(position).conductor === 1;
+
+const fieldOf = ({ table, position }: Character): string => characterFieldFormula(table, position);
+
+/** How the two characters' p-adic fields lie, where a reader needs that to pass from one index to the other. */
+function localFields({ cast, about, places, premises }: Scene, other: Character): Prose[] {
+  if (fieldOf(about) === fieldOf(other)) return [];
   const [chi, eta] = [about, other].map((character) => cast.role(character).letter);
-  const primes = places.filter(isPrimePlace);
-  const over = (base: Character, letter: string, where: readonly Place[]): Prose[] =>
-    groupBy(where, (place) => localDegree(place, about, other) / localDegree(place, base)).map((group) => {
-      const degree = localDegree(group[0], about, other) / localDegree(group[0], base);
-      const Q = completion(group);
-      const relation = degree === 1 ? `${Q}(${base === about ? eta : chi}) ⊆ ${Q}(${letter})` : `[${Q}(${chi},${eta}):${Q}(${letter})] = ${degree}`;
-      return formula(relation) + (group.length > 1 ? ` for $p$ = ${list(group)}` : '');
-    });
-  const isIrrational = ({ table, position }: Character): boolean => table.galois.classOf(position).conductor > 1;
-  const whereItMatters = primes.filter((place) => claimed(premises, other, place)[1] !== 1n);
-  return [
-    ...(isIrrational(other) ? over(about, chi, primes) : []),
-    ...(isIrrational(about) ? over(other, eta, whereItMatters) : []),
-  ];
+  const relations = (place: Place): string[] => {
+    const [overChi, overEta] = [about, other].map((base) => degreeAt(place, about, other) / degreeAt(place, base));
+    if (overChi === 1 && overEta === 1) return [`ℚ_p(${eta}) = ℚ_p(${chi})`];
+    const degreeOver = (letter: string, degree: number): string => `[ℚ_p(${chi},${eta}):ℚ_p(${letter})] = ${degree}`;
+    const isSplit = claimed(premises, other, place)[1] === 1n;
+    if (overChi > 1) return [degreeOver(chi, overChi), ...(isSplit ? [] : [degreeOver(eta, overEta)])];
+    if (!isSplit) return [`[ℚ_p(${chi}):ℚ_p(${eta})] = ${overEta}`];
+    return isRational(other) ? [] : [`ℚ_p(${eta}) ⊆ ℚ_p(${chi})`];
+  };
+  return groupBy(places.filter(isPrimePlace), (place) => relations(place).join()).flatMap((group) => {
+    const written = relations(group[0]).map((relation) => formula(relation.replaceAll('ℚ_p', completion(group))));
+    return group.length === 1 || written.length === 0 ? written : `${list(written)} for $p$ = ${list(group)}`;
+  });
 }
 
 /** The premises about another character: as sentences, or only as their result if the reader has met them. */
 function premisesOn(scene: Scene, other: Character): Prose {
   const sentences = scene.tell(other);
-  return sentences === '' ? `We have ${list(indicesOf(scene, other))}.` : sentences;
-}
-
-function indicesOf({ cast, places, premises }: Scene, other: Character): Prose[] {
-  return boundsPhrases(places, (place) => claimed(premises, other, place), `(${cast.role(other).letter})`);
+  const coprime = scene.places.filter((place) => isCoprime(other, place));
+  const recalled = sentences === '' ? scene.places.filter((place) => !coprime.includes(place)) : [];
+  const { cast, premises } = scene;
+  const indices = (places: readonly Place[]): Prose =>
+    list(boundsPhrases(places, (place) => claimed(premises, other, place), `(${cast.role(other).letter})`));
+  const H = cast.group(other.subject);
+  return phrase('premises', { sentences, recalled: indices(recalled), coprime, trivial: indices(coprime), H });
 }
 
 const subgroup: Details<{ character: number }> = (scene) => {
   const other = across(scene);
-  return { other: introduction(scene, other), inner: premisesOn(scene, other), degrees: localDegrees(scene, other) };
+  return { other: introduction(scene, other), inner: premisesOn(scene, other), degrees: localFields(scene, other) };
+};
+
+/** A quasi-elementary group is its own witness, and then there is no subgroup to speak of. */
+const brauerWitt: Details<Evidence.BrauerWittEvidence> = (scene) => {
+  const { cast, about } = scene;
+  const other = across(scene);
+  if (other.table.order !== about.table.order || cast.hasRole(other)) return subgroup(scene);
+  cast.identifyGroup(other.subject, about.subject);
+  cast.identify(other, about);
+  return { isWholeGroup: true, inner: scene.tell(other) };
 };
 
 const quotient: Details<Evidence.QuotientEvidence> = (scene) => {
@@ -87,7 +111,7 @@ const isoclinic: Details<Evidence.IsoclinicEvidence> = (scene) => {
   const isRamified = (place: Place): boolean => claimed(steps, about, place)[0] !== claimed(premises, other, place)[0];
   return {
     other: introduction(scene, other),
-    constituentField: characterFieldFormula(normal.table, normal.position),
+    constituentField: fieldOf(normal),
     inner: premisesOn(scene, other),
     ramified: scene.places.filter(isRamified),
     unramified: scene.places.filter((place) => !isRamified(place)),
@@ -98,9 +122,10 @@ const isoclinic: Details<Evidence.IsoclinicEvidence> = (scene) => {
 function factor(scene: Scene, member: number): { character: Character; letter: string; introduction?: Prose } {
   const { reading, cast, about } = scene;
   const character = reading.character(about.subject, member);
-  const isNew = about.subject !== 0 && !cast.hasRole(character);
+  const position = reading.inMainTable(about.subject, member);
+  if (position !== undefined) return { character, letter: characterFormula(position) };
+  const isNew = !cast.hasRole(character);
   const { letter } = cast.role(character);
-  if (about.subject === 0) return { character, letter: characterFormula(member) };
   return { character, letter, introduction: isNew ? `$${letter}$ of degree ${about.table.degree(member)}` : undefined };
 }
 
@@ -111,7 +136,7 @@ function factorDetails(scene: Scene, members: readonly number[]): object {
   return {
     letters: factors.map(({ letter }) => letter),
     introductions: factors.flatMap(({ introduction }) => introduction ?? []),
-    isRationalProduct: factors.every(({ character: { table, position } }) => table.galois.classOf(position).conductor === 1),
+    isRationalProduct: factors.every(({ character }) => isRational(character)),
     indices: groupBy(factors, ({ letter }) => letter).flatMap(([{ character, letter }]) => boundsPhrases(scene.places, boundsOf(character), `(${letter})`)),
     aside: distinct.map(({ character }) => scene.tell(character)).join(' ').trim(),
   };
@@ -122,15 +147,15 @@ const tensorProduct: Details<Evidence.TensorProductEvidence> = (scene) => {
   const factors = [evidence.left, evidence.right].map((member) => reading.character(about.subject, member));
   const quaternionic = factors.filter((character) => claimed(premises, character, places[0])[0] === 2n);
   // The fields are abelian, so conjugates of the factors generate the same one.
-  const degree = localDegree(places[0], about, ...factors);
-  const staying = quaternionic.filter((character) => (degree / localDegree(places[0], character)) % 2 === 1);
+  const degree = degreeAt(places[0], about, ...factors);
+  const staying = quaternionic.filter((character) => (degree / degreeAt(places[0], character)) % 2 === 1);
   return { ...factorDetails(scene, [evidence.left, evidence.right]), hasIndexTwo: quaternionic.length > 0, staying: staying.length };
 };
 
 export const TRANSFER_DETAILS: Readonly<Record<string, Details>> = {
   quotient,
   'faithful-quotient': quotient,
-  'brauer-witt': subgroup,
+  'brauer-witt': brauerWitt,
   'maximal-descent': subgroup,
   'section-descent': subgroup,
   subgroup,
