@@ -37,6 +37,8 @@ export function entry<Item>(items: ArrayLike<Item>, position: number, what: stri
 
 export const isPrimePlace = (place: Place): boolean => /^\d/.test(place);
 
+export const isRational = ({ table, position }: Character): boolean => table.galois.classOf(position).conductor === 1;
+
 /** ∞ and the primes that divide the order. */
 export function placesOf(table: CharacterTable): Place[] {
   return ['inf', ...table.primes.map(String)];

@@ -3,7 +3,7 @@ import type { Rule } from '../../engine/rule.js';
 import type { BenardEvidence } from '../../generated/evidence.js';
 import { indicatorFormula, list } from '../notation.js';
 import { citation, formula, plain, type Prose } from '../prose.js';
-import { type Character, type Place, placesOf, type Reading, type Step } from '../reading.js';
+import { type Character, isRational, type Place, placesOf, type Reading, type Step } from '../reading.js';
 import { hasSentence, phrase, sentence, tidy } from '../templates.js';
 import { Cast } from './cast.js';
 import { boundsPhrases, groupBy, indexFormula, sortPlaces } from './indices.js';
@@ -133,7 +133,6 @@ export class Narrator {
     const { table, position } = about;
     const { letter: chi, isMain, of } = this.cast.role(about);
     const G = this.cast.group(about.subject);
-    const { conductor } = table.galois.classOf(position);
     const { indicator } = step.evidence as { indicator?: number };
     return {
       chi,
@@ -143,7 +142,7 @@ export class Narrator {
       index: isMain ? 'the index' : formula(indexFormula('global', of)),
       image: table.isFaithful(position) ? G : `${G}/ker ${chi}`,
       chiDegree: table.degree(position),
-      isRational: conductor === 1,
+      isRational: isRational(about),
       wasBounded: this.cast.role(about).known('global')[1] !== 0n,
       wasAtMostTwo: this.cast.role(about).known('global')[1] === 2n,
       sign: indicator === undefined ? undefined : indicatorFormula(indicator),

@@ -7,7 +7,7 @@ import {
   characterFormula, className, fieldFormula, ordinal, rootFormula, signed, subscript, sumFormula, superscript, valueFormula,
 } from '../notation.js';
 import { formula, type Prose } from '../prose.js';
-import { entry, malformed, type Place, placesOf } from '../reading.js';
+import { entry, isRational, malformed, type Place, placesOf } from '../reading.js';
 import { groupBy, placeFormula, sortPlaces } from './indices.js';
 import type { Details, Scene } from './scene.js';
 import { claimed } from './support.js';
@@ -15,10 +15,13 @@ import { claimed } from './support.js';
 /** Past this, a sum is left to the certificate. */
 const MAX_TERMS = 8;
 
-/** Only the classes of the main table have names that a reader can look up. */
-function element({ about }: Scene, conjugacyClass: number): { order: number; name?: string } {
+/** A class is named if a reader can look it up, and the character is known exactly, not just up to conjugacy. */
+function element({ reading, cast, about }: Scene, conjugacyClass: number): { order: number; name?: Prose } {
   const order = entry(about.table.orders, conjugacyClass, 'class');
-  return { order, name: about.subject === 0 ? className(about.table, conjugacyClass) : undefined };
+  const name = className(about.table, conjugacyClass);
+  if (about.subject === 0) return { order, name };
+  const isNamed = reading.subject(about.subject).kind === 'stated' && isRational(about);
+  return { order, name: isNamed ? `${name} of ${formula(cast.group(about.subject))}` : undefined };
 }
 
 /** Q_p, for the one prime of a sentence or for a p that runs over several. */
@@ -125,7 +128,7 @@ const cyclotomicSection: Details<Evidence.CyclotomicSectionEvidence> = ({ about:
   return { order, cases };
 };
 
-const overField: Details<Evidence.OverFieldEvidence> = ({ reading, cast, about, evidence, premises }) => {
+const overField: Details<Evidence.OverFieldEvidence> = ({ reading, about, evidence, premises }) => {
   if (reading.certificate.field === undefined) throw malformed('a step is about a field, but it names none');
   const degrees = sortPlaces(Object.keys(evidence.degrees)).map((place) => {
     const [lower] = claimed(premises, about, reading.place(0, place));
@@ -140,7 +143,6 @@ const overField: Details<Evidence.OverFieldEvidence> = ({ reading, cast, about, 
     causes,
     isSplit: upper === 1n,
     isNotSplit: lower > 1n,
-    isTrivialOverQ: cast.role(about).known('global')[1] === 1n,
   };
 };
 

@@ -3,7 +3,7 @@ import { localDegree } from '../../characters/places.js';
 import type * as Evidence from '../../generated/evidence.js';
 import { characterFieldFormula, characterFormula, list } from '../notation.js';
 import { formula, plain, type Prose } from '../prose.js';
-import { type Character, entry, isPrimePlace, type Place } from '../reading.js';
+import { type Character, entry, isPrimePlace, isRational, type Place } from '../reading.js';
 import { phrase } from '../templates.js';
 import { boundsPhrases, groupBy } from './indices.js';
 import type { Details, Scene } from './scene.js';
@@ -43,8 +43,6 @@ function introduction(scene: Linked, other: Character): object {
     field: fieldOf(other),
   };
 }
-
-const isRational = ({ table, position }: Character): boolean => table.galois.classOf(position).conductor === 1;
 
 const fieldOf = ({ table, position }: Character): string => characterFieldFormula(table, position);
 
@@ -126,7 +124,9 @@ function factor(scene: Scene, member: number): { character: Character; letter: s
   if (position !== undefined) return { character, letter: characterFormula(position) };
   const isNew = !cast.hasRole(character);
   const { letter } = cast.role(character);
-  return { character, letter, introduction: isNew ? `$${letter}$ of degree ${about.table.degree(member)}` : undefined };
+  const number = reading.subject(about.subject).kind === 'stated' ? ` (number ${member + 1})` : '';
+  const introduction = `${formula(letter)}${number} of degree ${about.table.degree(member)}`;
+  return { character, letter, introduction: isNew ? introduction : undefined };
 }
 
 function factorDetails(scene: Scene, members: readonly number[]): object {
