@@ -105,7 +105,7 @@ Word
   / "$.1" { return 'x'; }
   / letter:[ℚℝℂ] { return letter.normalize('NFKC'); }
   / [α-ω]
-  / !("\\rangle" / "\\cdot") "\\"? @$([a-zA-Z]+ ("_" [a-zA-Z]+)*)
+  / !("\\rangle" / "\\cdot" / "\\frac") "\\"? @$([a-zA-Z]+ ("_" [a-zA-Z]+)*)
 
 Index
   = digits:("_"? @$Digit+ / "_{" @$Digit+ "}") { return BigInt(digits); }
