@@ -57,7 +57,7 @@ withTool('gap')("GAP's library of tables", () => {
 
 withTool('gap')("GAP's libraries of groups", () => {
   it.each([
-    ['SmallGroup', 1, 1, 1], ['SmallGroup', 272, 15, 272], ['SmallGroup', 120, 5, 120], ['SmallGroup', 512, 9999, 512],
+    ['SmallGroup', 1, 1, 1], ['SmallGroup', 272, 15, 272], ['SmallGroup', 120, 5, 120], ['SmallGroup', 128, 1000, 128],
     ['TransitiveGroup', 1, 1, 1], ['TransitiveGroup', 8, 5, 8], ['PrimitiveGroup', 11, 6, 7920],
     ['PcGroupCode', 485831, 63, 63], ['PcGroupCode', 0, 1, 1],
   ])('give %s(%i,%i) on few points', (family, first, second, order) => {

@@ -46,7 +46,8 @@ end;;
 Schurcert.Requests.smallGroupCount := function(order)
   Schurcert.Need("smallgrp");
   if order < 1 or order >= 2^60 or not SmallGroupsAvailable(order) then
-    Schurcert.Invalid("its library does not have the groups of order ", order);
+    Schurcert.Invalid("its library does not have the groups of order ", order,
+      " (Debian and Ubuntu keep some orders in the package gap-smallgrp-extra)");
   fi;
   return NrSmallGroups(order);
 end;;

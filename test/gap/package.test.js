@@ -1,0 +1,98 @@
+// The package in gap/, in a real GAP, with the built command.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { check } from '../../src/checker/index.js';
+import { readKey } from '../support/keys.js';
+import { withTool } from '../support/tools.js';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const NAME = '"); PrintTo("ran", 1); #\' 100% \\input{x} <script> $(touch ran) `touch ran`\n\u00e9';
+const FILE = '-a b; touch ran %.json';
+const gapString = (text) => `List([${[...Buffer.from(text)]}], CharInt)`;
+
+/** One session prints a labelled line for each test. */
+const SESSION = `
+SetPrintFormattingStatus("*stdout*", false);
+Say := function(label, x) Print("@", label, " ", Filtered(String(x), c -> not c in " \\n"), "\\n"); end;;
+LoadPackage("ctbllib", false);; LoadPackage("smallgrp", false);;
+SetPackagePath("schurcert", ${gapString(join(root, 'gap'))});
+before := Filtered(NamesGVars(), IsBoundGlobal);;
+LoadPackage("schurcert", false);;
+Say("names", Difference(Filtered(NamesGVars(), IsBoundGlobal), Concatenation(before, ["before", "last2", "last3"])));
+OfDegree := {x, degree} -> First(Irr(x), chi -> chi[1] = degree);;
+Say("J2", SchurIndices(OfDegree(CharacterTable("J2"), 336)));
+Say("McL", SchurIndices(First(Irr(CharacterTable("3.McL.2")), chi -> chi[1] = 9504 and ClassPositionsOfKernel(chi) = [1])));
+G := SmallGroup(672, 622);;
+Say("672", List(Filtered(Set(Irr(G), chi -> Minimum(List(PrimeResidues(Conductor(chi)), k -> GaloisCyc(chi, k)))),
+  chi -> chi[1] > 2), chi -> [chi[1], Conductor(chi), SchurIndices(chi).localIndices]));
+table := CharacterTableWithSortedCharacters(CharacterTable("2.A5"), (2,9));;
+Say("sorted", [Irr(table)[2][1], SchurCertificate(Irr(table)[2], "sorted.json")]);
+Q := SL(2, 3);; SetName(Q, ${gapString(NAME)});
+chi := First(Irr(Q), chi -> chi[1] = 2 and Conductor(chi) = 1);;
+Say("group", [Position(Irr(Q), chi), SchurCertificate(chi, ${gapString(FILE)})]);
+SchurIndices(chi + chi);
+SchurIndices(5);
+SchurCertificate(chi, "no/such/folder");
+SetUserPreference("schurcert", "Command", "/no/such/command");
+SchurIndices(chi);
+`;
+
+withTool('gap')('the GAP package', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'schurcert-test-'));
+  let printed;
+  const said = (label) => new RegExp(`^@${label} (.*)$`, 'm').exec(printed)?.[1] ?? expect.unreachable(printed);
+  const certificate = (file) => readFileSync(join(folder, file), 'utf8');
+
+  beforeAll(() => {
+    const run = spawnSync('gap', ['-A', '-q', '-b', '-n', '-T'], { cwd: folder, input: SESSION, encoding: 'utf8' });
+    printed = run.stdout + run.stderr;
+  });
+  afterAll(() => rmSync(folder, { recursive: true }));
+
+  it('adds only three names', () => {
+    expect(said('names')).toBe('["SCHURCERT","SchurCertificate","SchurIndices"]');
+  });
+
+  it('gives index 2 at 2 and 3 for degree 336 of J2', () => {
+    expect(said('J2')).toBe('rec(index:=2,localIndices:=[[2,2],[3,2]],open:=[])');
+  });
+
+  it("uses the library's subgroups where its table is not enough", () => {
+    expect(said('McL')).toBe('rec(index:=2,localIndices:=[[2,2],[3,2]],open:=[])');
+  });
+
+  it("gives the key's answers for SmallGroup(672,622)", () => {
+    const { characters } = readKey('hard-groups').find(({ name }) => name.includes('672,622'));
+    const expected = characters.filter(({ degree }) => Number(degree) > 2).map(({ degree, conductor, local }) =>
+      JSON.stringify([Number(degree), conductor, Object.entries(local).map(([p, m]) => [Number(p) || p, m])]));
+    const found = JSON.parse(said('672').replaceAll('infinity', '"inf"')).map((entry) => JSON.stringify(entry));
+    expect(found.sort()).toEqual(expected.sort());
+  });
+
+  it("certifies a character of a table in the user's numbering", () => {
+    expect(said('sorted')).toBe('[6,rec(index:=2,localIndices:=[[2,2],[infinity,2]],open:=[])]');
+    expect(check(certificate('sorted.json')))
+      .toMatchObject({ verdict: 'conditional', characters: [{ numbers: [2], degree: '6' }] });
+  });
+
+  it("certifies a character of a group in the user's numbering, with nothing assumed", () => {
+    const [, number] = /^\[(\d),rec\(index:=2,localIndices:=\[\[2,2\],\[infinity,2\]\]/.exec(said('group'));
+    expect(check(certificate(FILE))).toMatchObject({ verdict: 'verified', characters: [{ numbers: [Number(number)] }] });
+  });
+
+  it('keeps names as text', () => {
+    expect(JSON.parse(certificate(FILE)).name).toBe(NAME);
+    expect(readdirSync(folder).sort()).toEqual([FILE, 'sorted.json']);
+  });
+
+  it.each([
+    '<chi> must be irreducible', '<chi> must be an ordinary character', 'cannot write to no/such/folder',
+    '/no/such/command does not exist',
+  ])('says: %s', (message) => {
+    expect(printed).toContain(message);
+  });
+});
