@@ -22,7 +22,7 @@ LoadPackage("ctbllib", false);; LoadPackage("smallgrp", false);;
 SetPackagePath("schurcert", ${gapString(join(root, 'gap'))});
 before := Filtered(NamesGVars(), IsBoundGlobal);;
 LoadPackage("schurcert", false);;
-Say("names", Difference(Filtered(NamesGVars(), IsBoundGlobal), Concatenation(before, ["before", "last2", "last3"])));
+Say("names", Difference(Filtered(NamesGVars(), IsBoundGlobal), Concatenation(before, ["before", "LastReadValue"])));
 OfDegree := {x, degree} -> First(Irr(x), chi -> chi[1] = degree);;
 Say("J2", SchurIndices(OfDegree(CharacterTable("J2"), 336)));
 Say("McL", SchurIndices(First(Irr(CharacterTable("3.McL.2")), chi -> chi[1] = 9504 and ClassPositionsOfKernel(chi) = [1])));
@@ -31,7 +31,7 @@ Say("672", List(Filtered(Set(Irr(G), chi -> Minimum(List(PrimeResidues(Conductor
   chi -> chi[1] > 2), chi -> [chi[1], Conductor(chi), SchurIndices(chi).localIndices]));
 table := CharacterTableWithSortedCharacters(CharacterTable("2.A5"), (2,9));;
 Say("sorted", [Irr(table)[2][1], SchurCertificate(Irr(table)[2], "sorted.json")]);
-Q := SL(2, 3);; SetName(Q, ${gapString(NAME)});
+Q := Group(GeneratorsOfGroup(SL(2, 3)));; SetName(Q, ${gapString(NAME)});
 chi := First(Irr(Q), chi -> chi[1] = 2 and Conductor(chi) = 1);;
 Say("group", [Position(Irr(Q), chi), SchurCertificate(chi, ${gapString(FILE)})]);
 SchurIndices(chi + chi);
