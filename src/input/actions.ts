@@ -1,17 +1,16 @@
 // Actions are built as plain image lists, and become the kernel's permutations once their degree is known to fit.
 import { SchurcertError } from '../errors.js';
+import { MAX_DEGREE } from '../groups/limits.js';
 import type { Generators } from '../subjects/sources.js';
 
 /** For each generator of a group, the images of the points 0, 1, …. */
 export type Action = readonly ArrayLike<number>[];
 
-export const MAX_DEGREE = 65_535;
-
 export const degreeOf = (action: Action): number => action[0]?.length ?? 0;
 
 export function requireDegree(degree: number): void {
   if (degree <= MAX_DEGREE) return;
-  throw new SchurcertError('limit', `the group would act on ${degree} points, and at most ${MAX_DEGREE} are supported`);
+  throw new SchurcertError('limit', `the group would act on more than ${MAX_DEGREE} points, which is the limit`);
 }
 
 export function images(degree: number, image: (point: number) => number): Int32Array {

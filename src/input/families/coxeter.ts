@@ -1,6 +1,7 @@
 // Finite Coxeter groups, by one generator for each node, numbered as in docs/certificate.md.
 import { images, type Action } from '../actions.js';
 import { refuse } from '../refusal.js';
+import { orbitsOf } from '../representations/orbits.js';
 import { family, partitions, type Family } from './family.js';
 import { dihedral } from './metacyclic.js';
 
@@ -37,18 +38,9 @@ function reflect(weight: readonly number[], node: number, bonds: readonly Bond[]
 
 /** The reflection representation is faithful and irreducible, so the action on any non-zero orbit is faithful. */
 function weightAction(rank: number, bonds: readonly Bond[], start: number): Action {
-  const orbit: number[][] = [Array.from({ length: 2 * rank }, (_, i) => (i === 2 * start - 2 ? 1 : 0))];
-  const positions = new Map([[orbit[0].join(), 0]]);
-  const action = Array.from({ length: rank }, (): number[] => []);
-  for (const weight of orbit) {
-    action.forEach((list, i) => {
-      const image = reflect(weight, i + 1, bonds);
-      const key = image.join();
-      if (!positions.has(key)) positions.set(key, orbit.push(image) - 1);
-      list.push(positions.get(key)!);
-    });
-  }
-  return action;
+  const seed = Array.from({ length: 2 * rank }, (_, i): number => (i === 2 * start - 2 ? 1 : 0));
+  const image = (weight: number[], i: number): number[] => reflect(weight, i + 1, bonds);
+  return orbitsOf([seed], { generators: rank, image, key: String }, Infinity)!.action;
 }
 
 export function dihedralCoxeter(bond: number, type = `I2(${bond})`): Family {

@@ -5,6 +5,8 @@ import type { Action } from '../actions.js';
 export interface Family {
   readonly name: string;
   readonly meaning: string;
+  /** A lower bound on the number of conjugacy classes. */
+  readonly leastClasses: number;
   /** A faithful action. */
   action(): Action;
 }
@@ -22,6 +24,7 @@ export function family(name: string, meaning: string, leastClasses: number, buil
   return {
     name,
     meaning,
+    leastClasses,
     action() {
       requireClasses(name, leastClasses);
       return build();

@@ -1,8 +1,11 @@
 // The short names of the families. Letter case, white space and underscores do not count.
+import { directProduct } from '../actions.js';
 import { refuse } from '../refusal.js';
+import { finiteField } from '../values/finite-rings.js';
 import { coxeter, dihedralCoxeter } from './coxeter.js';
-import type { Family } from './family.js';
-import { cyclic, dihedral, quaternion, turull, yamada } from './metacyclic.js';
+import { family, type Family } from './family.js';
+import { linear, type LinearKind } from './linear.js';
+import { abelian, cyclic, dihedral, quaternion, semidihedral, turull, yamada } from './metacyclic.js';
 import { alternating, symmetric } from './symmetric.js';
 
 function size(digits: string): number {
@@ -10,23 +13,49 @@ function size(digits: string): number {
 }
 
 const NAMES: readonly [RegExp, (...parts: string[]) => Family][] = [
-  [/^c(\d+)$/, (n) => cyclic(size(n))],
-  [/^s(\d+)$/, (n) => symmetric(size(n))],
-  [/^a(\d+)$/, (n) => alternating(size(n))],
+  [/^(?:c|z|zz?\/)(\d+)z?$|^cyclicgroup\((\d+)\)$/, (n, m) => cyclic(size(n ?? m))],
+  [/^s(?:ym)?(\d+)$|^sym(?:metricgroup)?\((\d+)\)$/, (n, m) => symmetric(size(n ?? m))],
+  [/^a(?:lt)?(\d+)$|^alt(?:ernatinggroup)?\((\d+)\)$/, (n, m) => alternating(size(n ?? m))],
   [/^d(\d+)$/, (n) => dihedral(size(n))],
+  [/^dih(\d+)$|^dih\((\d+)\)$/, (n, m) => dihedral(2 * size(n ?? m))],
   [/^q(\d+)$/, (n) => quaternion(size(n))],
+  [/^dic(\d+)$|^dic\((\d+)\)$/, (n, m) => quaternion(4 * size(n ?? m))],
+  [/^[sq]d(\d+)$/, (n) => semidihedral(size(n))],
+  [/^[vk]4$/, () => abelian([2, 2])],
   [/^(h[34]|f4|e[67])$/, (type) => coxeter(type[0], size(type[1]))],
   [/^w\(([a-z])(\d+)\)$/, (letter, rank) => coxeter(letter, size(rank))],
   [/^w\(i2\((\d+)\)\)$/, (bond) => dihedralCoxeter(size(bond))],
   [/^turull\((\d+)(?:,(\d+))?\)$/, (n, p) => turull(size(n), p === undefined ? p : size(p))],
   [/^yamada\((\d+),(\d+)\)$/, (p, d) => yamada(size(p), size(d))],
+  [/^(p?[gs]l)(?:\((\d+),|(\d+)\()f?(\d+)\)$/, (kind, n, m, q) =>
+    linear(kind.toUpperCase() as LinearKind, size(n ?? m), finiteField(size(q)))],
 ];
 
-export function familyNamed(name: string): Family | undefined {
-  const key = name.toLowerCase().replace(/[\s_]/g, '');
-  for (const [pattern, make] of NAMES) {
-    const match = pattern.exec(key);
-    if (match !== null) return make(...match.slice(1));
+const MAX_FACTORS = 12;
+
+export function product(factors: readonly Family[]): Family {
+  if (factors.length === 1) return factors[0];
+  const classes = factors.reduce((count, factor) => Math.min(count * Math.max(factor.leastClasses, 1), 1e6), 1);
+  const name = factors.map((factor) => factor.name).join('x');
+  const meaning = `the direct product of ${factors.map((factor) => factor.meaning).join(' and ')}`;
+  return family(name, meaning, classes, () => directProduct(factors.map((factor) => factor.action())));
+}
+
+/** The factors of a name such as `Q8xC3` or `C2^3`, if each is the name of a family. */
+function factorsNamed(key: string): (() => Family)[] | undefined {
+  const factors = [];
+  for (const part of key.split(/[x×]/)) {
+    const [, base, copies] = /^([cz]\d+)\^(\d)$/.exec(part) ?? /^\((.*)\)\^(\d)$/.exec(part) ?? [part, part, '1'];
+    const [pattern, make] = NAMES.find(([candidate]) => candidate.test(base)) ?? [];
+    if (pattern === undefined || make === undefined || copies === '0') return undefined;
+    for (let i = 0; i < Number(copies); i++) factors.push(() => make(...pattern.exec(base)!.slice(1)));
   }
-  return undefined;
+  return factors.length <= MAX_FACTORS ? factors : undefined;
+}
+
+export function familyNamed(name: string): Family | undefined {
+  // A number that is broken by white space is more likely a slip than a name.
+  if (/\d[\s_]+\d/.test(name)) return undefined;
+  const factors = factorsNamed(name.toLowerCase().replace(/[\s_]/g, ''));
+  return factors && product(factors.map((make) => make()));
 }

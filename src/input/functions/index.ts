@@ -1,0 +1,37 @@
+import { quote, refuse } from '../refusal.js';
+import type { Session } from '../reading/session.js';
+import { suggestion } from '../suggestions.js';
+import type { Value } from '../values/value.js';
+import type { Definition } from './definition.js';
+import { groupFunctions } from './groups.js';
+import { namedGroupFunctions } from './named-groups.js';
+import { ringFunctions } from './rings.js';
+
+const folded = (name: string): string => name.toLowerCase().replace(/[_@]/g, '');
+
+let table: { exact: Map<string, Definition>; loose: Map<string, Definition> } | undefined;
+
+function definitions(): NonNullable<typeof table> {
+  if (table !== undefined) return table;
+  const entries = [...groupFunctions(), ...namedGroupFunctions(), ...ringFunctions()]
+    .flatMap((definition) => definition.names.split(' ').map((name) => [name, definition] as const));
+  // Reversed, so that the first of two spellings that fold alike wins.
+  return (table = { exact: new Map(entries), loose: new Map(entries.map(([name, to]) => [folded(name), to] as const).reverse()) });
+}
+
+/** The exact spelling counts first, since OSCAR's `finite_field` is not Sage's `FiniteField`. */
+function definitionOf(name: string): Definition | undefined {
+  return definitions().exact.get(name) ?? definitions().loose.get(folded(name));
+}
+
+export const isFunction = (name: string): boolean => definitionOf(name) !== undefined;
+
+export function applyFunction(name: string, values: readonly Value[], session: Session): Value {
+  const { least, most, apply } = definitionOf(name)
+    ?? refuse(`the function ${quote(name)} is not known here${suggestion(name, definitions().exact.keys())}`);
+  if (values.length < least || values.length > most) {
+    const wanted = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+    refuse(`${name} takes ${wanted} argument${most === 1 || wanted === 'at least 1' ? '' : 's'} here, not ${values.length}`);
+  }
+  return apply(values, session, name);
+}

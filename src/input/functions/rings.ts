@@ -1,0 +1,138 @@
+// Rings, their elements, and matrices over them.
+import { pPart, primeDivisors } from '../../arithmetic/integers.js';
+import type { Budget } from '../limits.js';
+import { inRing, matrixFrom } from '../reading/generators.js';
+import type { Session } from '../reading/session.js';
+import { refuse } from '../refusal.js';
+import { add, asMatrix, multiply, power } from '../values/arithmetic.js';
+import { finiteField, integersModulo, primitiveElement, type FiniteRing } from '../values/finite-rings.js';
+import { rootOfUnity, squareRoot } from '../values/fractions.js';
+import { matrixOf, scalarMatrix } from '../values/matrices.js';
+import { residue, simplify, type Scalar } from '../values/scalars.js';
+import {
+  expectKind, integerOf, is, itemsOf, list, mismatch, naturalOf, scalarOf, unread, type Ring, type Value,
+} from '../values/value.js';
+import { define, type Definition } from './definition.js';
+
+export const CHARACTERISTIC_ZERO: Ring = { kind: 'ring' };
+
+/** In Magma, Sage and OSCAR alike, the generator of a prime field is 1. */
+export function finiteRing(finite: FiniteRing): Ring {
+  return { kind: 'ring', finite, generator: residue(finite, finite.degree === 1 ? 1 : primitiveElement(finite)) };
+}
+
+const withoutNames = (values: readonly Value[]): Value[] => values.filter((value) => !is(value, 'string'));
+
+function field(values: readonly Value[], { spend }: Session): Ring {
+  const [base, degree = 1n, extra] = withoutNames(values);
+  if (extra !== undefined) mismatch('a name', extra);
+  spend(1000);
+  return finiteRing(finiteField(naturalOf(power(BigInt(naturalOf(base)), BigInt(naturalOf(degree)), spend))));
+}
+
+function primitive(ring: Value): Scalar {
+  const { finite } = expectKind(ring, 'ring');
+  return finite?.isField ? residue(finite, primitiveElement(finite)) : refuse('only a finite field has a primitive element');
+}
+
+export function modulo(n: Value, spend: Budget): Ring {
+  spend(1000);
+  return finiteRing(integersModulo(naturalOf(n)));
+}
+
+export const root = (n: Value | undefined, spend: Budget): Scalar => simplify(rootOfUnity(naturalOf(n), spend));
+
+export function sqrt(value: Value, spend: Budget): Value {
+  if (!is(value, 'fraction') || value.numerator.rational === undefined) return simplify(squareRoot(integerOf(value), spend));
+  const { numerator, denominator } = value;
+  return multiply(sqrt(numerator.rational! * denominator, spend), power(denominator, -1n, spend), spend);
+}
+
+function generatedRing(values: readonly Value[], generator: (n: Value) => Value): Ring {
+  const [n, extra] = withoutNames(values);
+  return extra === undefined ? { kind: 'ring', generator: scalarOf(generator(n)) } : mismatch('a name', extra);
+}
+
+const cyclotomicField = (values: readonly Value[], { spend }: Session): Ring => generatedRing(values, (n) => root(n, spend));
+
+const quadraticField = (values: readonly Value[], { spend }: Session): Ring => generatedRing(values, (n) => {
+  const generator = sqrt(n, spend);
+  const size = Math.abs(integerOf(n));
+  if (primeDivisors(size).some((p) => pPart(size, p) > p)) refuse('systems differ on the generator unless the number is square-free');
+  return generator;
+});
+
+/** OSCAR returns a field together with its generator. */
+const withGenerator = (ring: Ring): Value => list([ring, ring.generator!]);
+
+/** A ring and one or two sizes, in any order, and what else there is. */
+function shape(values: readonly Value[]): { ring?: Ring; size?: number; rest: Value[] } {
+  const rings = values.filter((value) => is(value, 'ring'));
+  const sizes = values.filter((value) => typeof value === 'bigint').map(naturalOf);
+  if (rings.length > 1) refuse('expected one ring');
+  if (sizes.length > 2 || sizes.some((size) => size !== sizes[0])) refuse('a matrix must be square');
+  return { ring: rings[0], size: sizes[0], rest: values.filter((value) => typeof value !== 'bigint' && !is(value, 'ring')) };
+}
+
+function entriesAndShape(values: readonly Value[]): [Value, { ring?: Ring; size?: number }] {
+  const { rest, ...setting } = shape(values);
+  return rest.length === 1 ? [rest[0], setting] : refuse('expected one list of entries');
+}
+
+function space(values: readonly Value[]): { ring: Ring; size: number } {
+  const { ring = CHARACTERISTIC_ZERO, size, rest } = shape(values);
+  return size === undefined || rest.length > 0 ? refuse('expected a ring and a size') : { ring, size };
+}
+
+/** The ATLAS's Magma files give rows of digits, or a list of numbers, with the MeatAxe's numbering of the field. */
+function cambridgeMatrix([, ring, size, entries]: readonly Value[], session: Session): Value {
+  const finite = expectKind(ring, 'ring').finite ?? refuse('CambridgeMatrix needs a finite field');
+  session.spend(itemsOf(entries).reduce((sum: number, row) => sum + (is(row, 'string') ? row.text.length : 1), 0));
+  const numbers = itemsOf(entries).flatMap((row) => (is(row, 'string') ? Array.from(row.text, (c) => parseInt(c)) : naturalOf(row)));
+  if (!numbers.every((n) => n < finite.size)) refuse(`the entries must be numbers below ${finite.size}`);
+  return matrixFrom(list(numbers.map((n) => residue(finite, n))), { size: naturalOf(size) }, session);
+}
+
+export const ringFunctions = (): Definition[] => [
+  define('GF FiniteField GaloisField', 1, 3, field),
+  define('finite_field', 1, 3, (values, session) => withGenerator(field(values, session))),
+  define('Z', 1, 2, (values, session) => primitive(field(values, session))),
+  define('PrimitiveElement PrimitiveRoot multiplicative_generator', 1, 1, ([ring]) => primitive(ring)),
+  define('Integers IntegerRing ResidueClassRing IntegerModRing Zmod ZmodnZ ZmodpZ', 0, 1, ([n], { spend }) =>
+    n === undefined ? CHARACTERISTIC_ZERO : modulo(n, spend)),
+  define('residue_ring', 2, 2, ([ring, n], { spend }) =>
+    ring === CHARACTERISTIC_ZERO ? list([modulo(n, spend), unread('a map')]) : mismatch('ZZ', ring)),
+  define('ZmodnZObj ZmodpZObj Mod', 2, 2, ([x, n], { spend }) => inRing(modulo(n, spend), scalarOf(x))),
+  define('Rationals RationalField UniversalCyclotomicField', 0, 0, () => CHARACTERISTIC_ZERO),
+  define('CyclotomicField CF', 1, 2, cyclotomicField),
+  define('cyclotomic_field', 1, 2, (values, session) => withGenerator(cyclotomicField(values, session))),
+  define('QuadraticField', 1, 2, quadraticField),
+  define('quadratic_field', 1, 1, (values, session) => withGenerator(quadraticField(values, session))),
+  define('Zero', 1, 1, ([ring]) => inRing(expectKind(ring, 'ring'), 0n)),
+  define('E', 1, 1, ([n], { spend }) => root(n, spend)),
+  define('RootOfUnity', 1, 2, ([n, ring = CHARACTERISTIC_ZERO], { spend }) => inRing(expectKind(ring, 'ring'), root(n, spend))),
+  define('Sqrt ER SquareRoot', 1, 1, ([n], { spend }) => sqrt(n, spend)),
+  define('EI', 1, 1, ([n], { spend }) => sqrt(BigInt(-naturalOf(n)), spend)),
+  define('EB', 1, 1, ([value], { spend }) => {
+    const n = naturalOf(value);
+    if (n % 2 === 0) refuse('EB(n) needs an odd n');
+    return multiply(add(sqrt(BigInt(n % 4 === 1 ? n : -n), spend), -1n, spend), power(2n, -1n, spend), spend);
+  }),
+  define('Matrix ImmutableMatrix', 1, 4, (values, session, name) =>
+    name === 'ImmutableMatrix' && typeof values[0] === 'bigint'
+      ? matrixFrom(values[1], { ring: field([values[0]], session) }, session)
+      : matrixFrom(...entriesAndShape(values), session)),
+  define('CambridgeMatrix', 4, 4, cambridgeMatrix),
+  define('DiagonalMatrix DiagonalMat', 1, 3, (values, session) => {
+    const [diagonal, setting] = entriesAndShape(values);
+    const entries = itemsOf(diagonal).map(scalarOf);
+    return matrixFrom(matrixOf(entries.length, (i, j) => (i === j ? entries[i] : 0n), session.spend), setting, session);
+  }),
+  define('IdentityMatrix IdentityMat', 1, 2, (values, session) =>
+    matrixFrom(scalarMatrix(space(values).size, 1n, session.spend), shape(values), session)),
+  define('Transpose TransposedMat', 1, 1, ([value], { spend }) => {
+    const { rows } = asMatrix(value, spend);
+    return matrixOf(rows.length, (i, j) => rows[j][i], spend);
+  }),
+  define('MatrixSpace MatrixAlgebra MatrixRing', 2, 3, (values) => ({ kind: 'matrix space', ...space(values) })),
+];

@@ -1,0 +1,127 @@
+// Gives each expression of the tree its meaning. Only the constructions listed here and in functions/ exist.
+import { familyNamed } from '../families/names.js';
+import { directProductOf } from '../functions/named-groups.js';
+import { CHARACTERISTIC_ZERO, finiteRing, modulo, root, sqrt } from '../functions/rings.js';
+import { at, quote, refuse } from '../refusal.js';
+import { suggestion } from '../suggestions.js';
+import type { Expression, Node, Operator } from '../syntax/tree.js';
+import { add, commutator, invert, multiply, power } from '../values/arithmetic.js';
+import { finiteField } from '../values/finite-rings.js';
+import { movesOfCycles } from '../values/permutations.js';
+import { expectKind, familyGroup, is, isScalar, list, naturalOf, type Value } from '../values/value.js';
+import { generatedBy } from './generators.js';
+import { readPresentation } from './presentations.js';
+import type { Session } from './session.js';
+import { coerce, quotient, relatorList, subgroup } from './structures.js';
+import { readPostfix } from './suffixes.js';
+
+const COMMUTATORS = 'a commutator of x and y is x^-1*y^-1*x*y';
+
+function constant(name: string, { spend }: Session): Value | undefined {
+  if (/^(Z|ZZ|Q|QQ|CC|QQbar|UCF|Integers|Rationals|Cyclotomics)$/.test(name)) return CHARACTERISTIC_ZERO;
+  if (/^(i|I|im)$/.test(name)) return root(4n, spend);
+  const [, order, size] = /^(?:ζ|zeta)_?(\d{1,9})$|^F_(\d{1,9})$/.exec(name) ?? [];
+  if (order !== undefined) return root(BigInt(order), spend);
+  spend(1000);
+  if (size !== undefined) return finiteRing(finiteField(Number(size)));
+  const family = /^[A-Z]/.test(name) ? familyNamed(name) : undefined;
+  return family && familyGroup(family);
+}
+
+function lookUp({ name, inWord }: Node<'name'>, session: Session): Value {
+  const variable = session.variables.get(name);
+  if (variable !== undefined) {
+    variable.used = true;
+    return variable.value;
+  }
+  if (inWord) return name === 'e' || name === 'id' ? 1n : refuse(`${quote(name)} is not one of the generators`);
+  return constant(name, session) ?? refuse(`${quote(name)} has not been defined${suggestion(name, session.variables.keys())}`);
+}
+
+const isRepetition = (...sides: Value[]): boolean =>
+  sides.some((side) => is(side, 'list')) && sides.some((side) => typeof side === 'bigint');
+
+function operate(left: Value, operator: Operator, right: Value, session: Session): Value {
+  const { spend, notes, system } = session;
+  if (operator === '!') return coerce(left, right, session);
+  if (operator === '×') return directProductOf([left, right], session);
+  if (operator === '/' && left === CHARACTERISTIC_ZERO) return modulo(right, spend);
+  if (operator === '/' && is(left, 'group')) return quotient(left, relatorList(right), session);
+  if (system === 'Sage' && ((operator === '+' && is(left, 'list')) || (operator === '*' && isRepetition(left, right)))) {
+    refuse('in Sage, + and * join and repeat lists: write matrix(…)');
+  }
+  if (operator === '+') return add(left, right, spend);
+  if (operator === '-') return add(left, multiply(right, -1n, spend), spend);
+  if (operator !== '^') return multiply(left, operator === '/' ? invert(right, spend) : right, spend);
+  if (!isScalar(right)) notes.add('x^y is y^-1*x*y');
+  return power(left, right, spend);
+}
+
+/** Beside an operator, (3) is a number and not a cycle. */
+function operand(node: Expression, session: Session): Value {
+  const isNumber = node.type === 'cycles' && node.cycles.length === 1 && node.cycles[0].points.length === 1;
+  return isNumber ? BigInt(node.cycles[0].points[0]) : evaluate(node, session);
+}
+
+function readCycles({ cycles }: Node<'cycles'>, { spend }: Session): Value {
+  const long = cycles.every(({ points }) => points.length === 1) && cycles.find(({ points }) => points[0] > 9);
+  if (long) refuse(`separate the points of a cycle, as in (${[...String(long.points[0])].join()})`, long.at);
+  spend(cycles.length);
+  return movesOfCycles(cycles);
+}
+
+/** Line breaks alone, in a list that is not square, only wrap a long list. */
+function readRows({ rows, mayBeWrapped }: Node<'rows'>, session: Session): Value {
+  const values = rows.map((row) => row.map((item) => operand(item, session)));
+  const isSquare = rows.length > 1 && rows.every((row) => row.length === rows.length);
+  return mayBeWrapped && !isSquare ? list(values.flat()) : list(values.map(list));
+}
+
+function readConstructor({ name, left, right }: Node<'constructor'>, session: Session): Value {
+  const kind = name.toLowerCase();
+  const arity = { permutationgroup: 1, matrixgroup: 2, sub: 1, quo: 1 }[kind];
+  if (typeof arity !== 'number') {
+    refuse(`${quote(name)}< … > is not known here${suggestion(name, ['PermutationGroup', 'MatrixGroup', 'Group', 'sub', 'quo'])}`);
+  }
+  if (left.length !== arity) refuse(`${name}< … > takes ${arity === 1 ? 'one argument' : 'a size and a ring'} before "|"`);
+  const [first, second] = left.map((item) => evaluate(item, session));
+  const values = right.map((item) => evaluate(item, session));
+  if (kind === 'quo') return quotient(first, values, session);
+  if (kind === 'sub') return subgroup(first, values, true, session);
+  const setting = kind === 'matrixgroup' ? { size: naturalOf(first), ring: expectKind(second, 'ring') } : { degree: naturalOf(first) };
+  return generatedBy(values, { ...setting, isMagma: true }, session);
+}
+
+function meaningOf(node: Expression, session: Session): Value {
+  const all = (items: readonly Expression[]): Value[] => items.map((item) => evaluate(item, session));
+  switch (node.type) {
+    case 'integer':
+      if (node.flat) session.notes.add('a number after a letter or a bracket is an exponent');
+      return node.value;
+    case 'string': return { kind: 'string', text: node.value, at: node.at + 1 };
+    case 'name': return lookUp(node, session);
+    case 'cycles': return readCycles(node, session);
+    case 'list': case 'tuple': case 'equation': return { kind: node.type, items: all(node.items) };
+    case 'span': return generatedBy(all(node.items), {}, session);
+    case 'commutator':
+      session.notes.add(COMMUTATORS);
+      return commutator(all(node.items), session.spend);
+    case 'range':
+      session.spend(10 * Math.max(0, Number(node.to - node.from)));
+      return list(Array.from({ length: Number(node.to - node.from) + 1 }, (_, i) => node.from + BigInt(i)));
+    case 'rows': return readRows(node, session);
+    case 'chain':
+      return node.rest.reduce((left, { operator, operand: right }) =>
+        at(right.at, () => operate(left, operator, operand(right, session), session)), operand(node.first, session));
+    case 'negative': return multiply(operand(node.operand, session), -1n, session.spend);
+    case 'root': return sqrt(operand(node.operand, session), session.spend);
+    case 'postfix': return readPostfix(node, session, evaluate);
+    case 'constructor': return readConstructor(node, session);
+    case 'presentation': return readPresentation(node, session, evaluate);
+    case 'keyword': return refuse('an option is not expected here');
+  }
+}
+
+export function evaluate(node: Expression, session: Session): Value {
+  return at(node.at, () => meaningOf(node, session));
+}

@@ -1,0 +1,78 @@
+// Calls, indices and members: f(x), list[1], F.1 and G.subgroup(…).
+import { familyNamed } from '../families/names.js';
+import { applyFunction, isFunction } from '../functions/index.js';
+import { at, quote, refuse } from '../refusal.js';
+import type { Expression, Node, Suffix } from '../syntax/tree.js';
+import { familyGroup, is, isScalar, itemsOf, list, mismatch, naturalOf, type Value } from '../values/value.js';
+import { matrixFrom } from './generators.js';
+import type { Evaluate, Session } from './session.js';
+import { coerce, entry, generatorsOf, presentationOf } from './structures.js';
+
+/** A first argument that only says how the system should store the group. */
+const STORAGE = /^(Is(Perm|Pc|Fp|Matrix)Group|Grp(Perm|PC|FP|FPCox|PermCox)|(Perm|Pc|FP)Group)$/;
+
+function argumentsOf(nodes: readonly Expression[], session: Session, evaluate: Evaluate): Value[] {
+  return nodes.filter((node, i) => i > 0 || node.type !== 'name' || !STORAGE.test(node.name)).map((node) => {
+    if (node.type !== 'keyword') return evaluate(node, session);
+    return /^(names?|gens)$/.test(node.name) ? evaluate(node.value, session) : refuse(`the option ${quote(node.name)} is not read`, node.at);
+  });
+}
+
+function member(value: Value, name: string, session: Session): Value {
+  if (isScalar(value)) refuse('decimals are not exact: write a fraction, such as 1/2');
+  if (is(value, 'record')) return value.fields.get(name) ?? refuse(`the record has no field ${quote(name)}`);
+  if (/^\d/.test(name)) return entry(generatorsOf(value, session), Number(name), session);
+  return generatorsOf(value, session)?.[presentationOf(value).names.indexOf(name)] ?? refuse(`there is no generator ${quote(name)}`);
+}
+
+function index(value: Value, inside: Value, session: Session): Value {
+  if (is(value, 'unread')) return value;
+  if (is(value, 'ring')) return matrixFrom(inside, { ring: value }, session);
+  if (itemsOf(inside).length !== 1) mismatch('one index', inside);
+  return entry(is(value, 'group') ? generatorsOf(value, session) : itemsOf(value), naturalOf(itemsOf(inside)[0]), session);
+}
+
+function call(value: Value, values: readonly Value[], session: Session): Value {
+  if (!is(value, 'ring', 'group', 'matrix space')) refuse('expected an operator or a comma before this bracket');
+  return coerce(value, values.length === 1 ? values[0] : list(values), session);
+}
+
+function record(fields: readonly Expression[], session: Session, evaluate: Evaluate): Value {
+  const entries = fields.map((field) =>
+    field.type === 'keyword' ? ([field.name, evaluate(field.value, session)] as const) : refuse('expected name := value', field.at));
+  return { kind: 'record', fields: new Map(entries) };
+}
+
+/** The value of a call of a function that is not a variable, and how many suffixes that took. */
+function headCall({ first, suffixes }: Node<'postfix'>, session: Session, evaluate: Evaluate): [Value, number] | undefined {
+  if (first.type !== 'name') return undefined;
+  const [next, after] = suffixes;
+  const variable = session.variables.get(first.name)?.value;
+  if (/^(lib)?gap$/.test(first.name) && next.type === 'member' && after?.type === 'call') {
+    const name = /^(new|eval)$/.test(next.name) ? 'gap' : next.name;
+    return [applyFunction(name, argumentsOf(after.items, session, evaluate), { ...session, system: 'GAP' }), 2];
+  }
+  if (next.type !== 'call' || is(variable, 'ring', 'group', 'matrix space')) return undefined;
+  if (first.name === 'rec') return [record(next.items, session, evaluate), 1];
+  const family = isFunction(first.name) ? undefined : familyNamed(session.text.slice(first.at, Math.min(next.end, first.at + 99)));
+  if (family !== undefined) return [familyGroup(family), 1];
+  if (variable !== undefined && !isFunction(first.name)) return undefined;
+  const values = isFunction(first.name) ? argumentsOf(next.items, session, evaluate) : [];
+  return [applyFunction(first.name, values, session), 1];
+}
+
+export function readPostfix(node: Node<'postfix'>, session: Session, evaluate: Evaluate): Value {
+  const [head, taken] = headCall(node, session, evaluate) ?? [evaluate(node.first, session), 0];
+  let value = head;
+  for (let i = taken; i < node.suffixes.length; i++) {
+    const [suffix, next]: readonly Suffix[] = node.suffixes.slice(i, i + 2);
+    value = at(suffix.at, () => {
+      if (suffix.type === 'call') return call(value, argumentsOf(suffix.items, session, evaluate), session);
+      if (suffix.type === 'index') return index(value, evaluate(suffix.items, session), session);
+      if (next?.type !== 'call') return member(value, suffix.name, session);
+      i++;
+      return applyFunction(suffix.name, [value, ...argumentsOf(next.items, session, evaluate)], session);
+    });
+  }
+  return value;
+}

@@ -1,0 +1,50 @@
+// What grammar.peggy builds. `at` is an offset in the normalised text.
+
+export interface Cycle {
+  readonly at: number;
+  readonly points: readonly number[];
+}
+
+export type Operator = '+' | '-' | '*' | '/' | '^' | '!' | '×';
+
+export type Suffix = { readonly at: number } & Readonly<
+  | { type: 'call'; items: readonly Expression[]; end: number }
+  | { type: 'index'; items: Expression }
+  | { type: 'member'; name: string }
+>;
+
+export type Expression = { readonly at: number } & Readonly<
+  /** `flat` marks an exponent that was written with no caret. */
+  | { type: 'integer'; value: bigint; flat?: true }
+  | { type: 'string'; value: string }
+  | { type: 'name'; name: string; inWord?: true }
+  | { type: 'cycles'; cycles: readonly Cycle[] }
+  | { type: 'list' | 'tuple' | 'span' | 'equation' | 'commutator'; items: readonly Expression[] }
+  | { type: 'range'; from: bigint; to: bigint }
+  | { type: 'rows'; rows: readonly (readonly Expression[])[]; mayBeWrapped: boolean }
+  | { type: 'chain'; first: Expression; rest: readonly { operator: Operator; operand: Expression }[] }
+  | { type: 'negative' | 'root'; operand: Expression }
+  | { type: 'postfix'; first: Expression; suffixes: readonly Suffix[] }
+  | { type: 'keyword'; name: string; value: Expression }
+  /** Magma's `Name< left | right >`. */
+  | { type: 'constructor'; name: string; left: readonly Expression[]; right: readonly Expression[] }
+  | { type: 'presentation'; names: readonly string[]; relations: readonly Expression[]; polycyclic: boolean; text: string }
+>;
+
+export type Node<Type extends Expression['type']> = Expression & { type: Type };
+
+/** `G`, `G<a,b>` or `result.generators`, on the left of an assignment. */
+export interface Target {
+  readonly name: string;
+  readonly generators?: readonly string[];
+  readonly field?: string;
+}
+
+export interface Statement {
+  readonly at: number;
+  readonly targets: readonly Target[];
+  readonly operator?: ':=' | '=';
+  readonly values: readonly Expression[];
+  /** The ring in a closing `mod 5` or `over GF(9)`. */
+  readonly over?: Expression | null;
+}
