@@ -1,6 +1,8 @@
+import type { Sources } from '../subjects/sources.js';
 import type { Link, StatedSubject, Subject } from '../subjects/subject.js';
 import { checkClassMap } from './check-classes.js';
 import { checkFusion } from './check-fusion.js';
+import { libraryRelatives } from './library-copy.js';
 import { refuse, within } from './refusal.js';
 import { groupWithTable, subgroupLink } from './subgroup-generators.js';
 import { checkShape, type WrittenSubgroup } from './table-document.js';
@@ -22,15 +24,23 @@ function readSubgroup(written: WrittenSubgroup, name: string, group: Subject): L
 }
 
 /** Reads a parsed JSON document in the format of docs/tables.md, and refuses it unless it passes every test there. */
-export function readTable(document: unknown): Subject {
+export function readTable(document: unknown, sources?: Sources): Subject {
   checkShape(document);
-  const { name = 'G', source, group, subgroups = [] } = document;
-  if (group && subgroups.length > 0) refuse('give "group" or "subgroups", not both: the generators give every subgroup');
+  const { name = 'G', source, group, library, subgroups = [] } = document;
+  if (group && (library || subgroups.length > 0)) {
+    refuse(`give "group" or "${library ? 'library' : 'subgroups'}", not both: the generators decide every index`);
+  }
   const table = checkedTable(document);
   if (group) return within('"group"', () => groupWithTable(name, group, table));
   const subject: Subject = { kind: 'stated', name, table, source: origin('a table', source) };
-  const links = subgroups.map((written, i) =>
+  const given = subgroups.map((written, i) =>
     within(`subgroup ${i + 1}`, () => readSubgroup(written, written.name ?? `H${i + 1}`, subject)));
-  subject.relatives = { links: (kind) => (kind === 'subgroup' ? links : []) };
+  const borrowed = library && within('"library"', () => libraryRelatives(library, subject, sources));
+  subject.relatives = {
+    *links(kind) {
+      if (kind === 'subgroup') yield* given;
+      yield* borrowed?.links(kind) ?? [];
+    },
+  };
   return subject;
 }

@@ -7,6 +7,7 @@ import { groupSubject } from '../subjects/group-subject.js';
 import type { GroupSubject, Link, Subject } from '../subjects/subject.js';
 import { checkClassMap } from './check-classes.js';
 import { checkClassImages, checkFusion } from './check-fusion.js';
+import { matchingRows } from './matching-rows.js';
 import { brief, refuse } from './refusal.js';
 
 /** Permutations as disjoint cycles on points from 1. There is one representative of each class, in any order. */
@@ -72,10 +73,7 @@ export function groupWithTable(name: string, written: WrittenGroup, stated: Char
       `but the table has order ${stated.order} and ${stated.size} classes`);
   }
   checkClassImages(table, stated, listed, (c) => `the list of representatives assigns number ${listed[c] + 1}`);
-  const positions = new Map(table.values.map((value, i) => [value.toString(), i]));
-  const computed = new Map(table.rows.map((row) => [row.join(), row]));
-  const rows = stated.rows.map((_, i) =>
-    computed.get(listed.map((c) => positions.get(stated.value(i, c).toString())).join()) ??
-      refuse(`row ${i + 1} is not a character of the group that the generators give, on those representatives`));
+  const rows = matchingRows(stated, table, listed).map((match, i) => table.rows[match] ??
+    refuse(`row ${i + 1} is not a character of the group that the generators give, on those representatives`));
   return { ...subject, table: new CharacterTable({ ...table, rows }) };
 }

@@ -3,6 +3,7 @@ import type { ErrorObject } from 'ajv';
 import type { JsonInteger } from '../arithmetic/big-integers.js';
 import { SchurcertError } from '../errors.js';
 import { validateTable } from '../generated/validate-table.js';
+import type { WrittenCopy } from './library-copy.js';
 import { brief, refuse } from './refusal.js';
 import type { WrittenGroup } from './subgroup-generators.js';
 
@@ -24,6 +25,7 @@ export type WrittenSubgroup = (WrittenTable | (WrittenGroup & Labels)) & { reado
 
 export interface TableDocument extends WrittenTable {
   readonly group?: WrittenGroup;
+  readonly library?: WrittenCopy;
   readonly subgroups?: readonly WrittenSubgroup[];
 }
 

@@ -49,6 +49,14 @@ export const a5 = () => ({
   ],
 });
 
+/** The elementary abelian group of order 8, whose power maps say nothing about which class is which. */
+export function elementaryAbelian() {
+  const ones = Array(8).fill(1);
+  const sign = (bits) => (-1) ** ((bits & 1) + ((bits >> 1) & 1) + (bits >> 2));
+  const characters = ones.map((_, i) => ones.map((_, c) => sign(i & c)));
+  return { ...header, order: 8, orders: [1, 2, 2, 2, 2, 2, 2, 2], sizes: ones, powerMaps: { 2: ones }, characters };
+}
+
 /** A document after a change. */
 export function changed(document, change) {
   change(document);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readTable } from '../../src/stated/index.js';
-import { a5, changed, q8, Q8_GROUP, written } from './documents.js';
+import { a5, changed, elementaryAbelian, q8, Q8_GROUP, written } from './documents.js';
 
 const c2 = { order: 2, orders: [1, 2], sizes: [1, 1], powerMaps: { 2: [1, 1] }, characters: [[1, 1], [1, -1]] };
 const d10 = () => ({
@@ -85,11 +85,7 @@ describe('the generators of the group itself', () => {
 
   it('refuse representatives in the wrong order', () => {
     const elements = ['()', '(1,2)', '(3,4)', '(1,2)(3,4)', '(5,6)', '(1,2)(5,6)', '(3,4)(5,6)', '(1,2)(3,4)(5,6)'];
-    const ones = elements.map(() => 1);
-    const sign = (bits) => (-1) ** ((bits & 1) + ((bits >> 1) & 1) + (bits >> 2));
-    const characters = ones.map((_, i) => ones.map((_, c) => sign(i & c)));
-    const table = { ...q8(), orders: [1, 2, 2, 2, 2, 2, 2, 2], sizes: ones, powerMaps: { 2: ones }, characters };
-    const withOrder = (representatives) => readTable({ ...table, group: { generators: elements, representatives } });
+    const withOrder = (representatives) => readTable({ ...elementaryAbelian(), group: { generators: elements, representatives } });
     expect(withOrder(elements).kind).toBe('group');
     expect(() => withOrder(elements.with(3, elements[4]).with(4, elements[3]))).toThrow('row 2 is not a character');
   });
