@@ -1,7 +1,8 @@
 // Generators that come with a stated table: those of a subgroup, or of the group itself.
 import { CharacterTable } from '../characters/table.js';
+import { SchurcertError } from '../errors.js';
 import { PermutationGroup } from '../groups/group.js';
-import { MAX_SUBGROUP_CLASSES } from '../groups/limits.js';
+import { MAX_DEGREE, MAX_SUBGROUP_CLASSES, withCommas } from '../groups/limits.js';
 import { fromCycles } from '../groups/permutation.js';
 import { groupSubject } from '../subjects/group-subject.js';
 import type { GroupSubject, Link, Subject } from '../subjects/subject.js';
@@ -21,8 +22,11 @@ function readCycles(written: string, name: string): number[][] {
   if (text === '()') return [];
   const cycles = text.slice(1, -1).split(')(').map((cycle) => cycle.split(','));
   const points = cycles.flat();
-  if (!text.startsWith('(') || !text.endsWith(')') || !points.every((point) => /^[1-9]\d{0,8}$/.test(point))) {
+  if (!text.startsWith('(') || !text.endsWith(')') || !points.every((point) => /^[1-9]\d*$/.test(point))) {
     refuse(`${name}: ${brief(JSON.stringify(written))} is not a permutation of points from 1, such as "(1,2,3)(4,5)"`);
+  }
+  if (points.some((point) => Number(point) > MAX_DEGREE)) {
+    throw new SchurcertError('limit', `${name}: a point is above ${withCommas(MAX_DEGREE)}, which is the limit`);
   }
   if (new Set(points).size < points.length) refuse(`${name}: a point occurs twice, but the cycles must be disjoint`);
   return cycles.map((cycle) => cycle.map((point) => Number(point) - 1));

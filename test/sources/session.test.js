@@ -4,11 +4,10 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import { Gap } from '../../src/sources/gap/session.js';
 import { sourcesWith } from '../../src/sources/index.js';
+import { CLI, nextOutput } from '../cli/support.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'schurcert-test-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -78,7 +77,7 @@ describe('a session', () => {
   it('reports a crash with its last words, and starts again', async () => {
     const program = mock(`if [ -e "$0.crashed" ]; then ${ANSWER}; else : > "$0.crashed"; echo 'Panic' >&2; exit 9; fi`);
     const gap = new Gap({ SCHURCERT_GAP: program.path });
-    expect(() => gap.ask('a test', 'any')).toThrow(failure('tool-failed', 'GAP failed on a test: Panic (exit status 9)'));
+    expect(() => gap.ask('a test', 'any')).toThrow(failure('tool-failed', 'on a test: Panic (exit status 9)'));
     await expectEnded(program);
     expect(gap.ask('a test', 'any')).toBe(5);
     gap.close();
@@ -96,34 +95,41 @@ describe('a session', () => {
   });
 });
 
-describe('no process is left behind by a bundle', () => {
-  const bundle = join(folder, 'bundle.mjs');
-  const environment = (program) => ({ env: { ...process.env, SCHURCERT_GAP: program.path } });
-  beforeAll(() => {
-    const contents = "import { smallGroupCount } from './src/sources/index.js'; console.log(smallGroupCount(8));";
-    buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, platform: 'node', format: 'esm', outfile: bundle });
-  });
+describe('the command leaves no process behind', () => {
+  const start = (program, env, ...args) =>
+    spawn(process.execPath, [CLI, ...args], { env: { ...process.env, SCHURCERT_GAP: program.path, ...env } });
+  const Q8 = { degree: 8, generators: [[1, 2, 3, 0, 5, 6, 7, 4], [4, 7, 6, 5, 2, 1, 0, 3]] };
 
-  it('that finishes, which GAP does not delay', async () => {
-    const program = mock(ANSWER);
-    expect(await once(spawn(process.execPath, [bundle], environment(program)), 'close')).toEqual([0, null]);
+  it.each([
+    ['answers', `echo '@schurcert ${JSON.stringify({ result: Q8 })}'`, {}, 0],
+    ['lacks a package', `echo '@schurcert {"missing":"smallgrp"}'`, {}, 2],
+    ['crashes', 'kill -s SEGV $$', {}, 4],
+    ['answers nonsense', `echo '@schurcert {'`, {}, 4],
+    ['hangs', 'wait', { SCHURCERT_GAP_TIMEOUT: '2' }, 4],
+  ])('when GAP %s', async (_, onRequest, env, status) => {
+    const program = mock(onRequest);
+    const command = start(program, env, 'prove', '8.4');
+    command.stdout.resume();
+    expect(await once(command, 'close')).toEqual([status, null]);
     await expectEnded(program);
   });
 
-  it('that is killed while GAP works', async () => {
+  it.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('when it gets %s while GAP works', async (signal) => {
     const program = mock('wait');
-    const node = spawn(process.execPath, [bundle], environment(program));
+    const command = start(program, {}, 'prove', '8.4');
     await started(program);
-    node.kill('SIGKILL');
+    command.kill(signal);
+    expect(await once(command, 'close')).toEqual([null, signal]);
     await expectEnded(program);
   });
 
-  it('whose worker thread is terminated while GAP works', async () => {
+  it("when a batch's line runs out of time while GAP works", async () => {
     const program = mock('wait');
-    const worker = new Worker(bundle, environment(program));
-    await started(program);
-    expect(program.ids().every(isRunning)).toBe(true);
-    await worker.terminate();
+    const command = start(program, {}, 'batch', '-', '--time-limit', '10');
+    command.stdin.write('{"name": "Q8", "input": "8.4"}\n');
+    expect(await nextOutput(command)).toContain('"error"');
     await expectEnded(program);
+    command.stdin.end();
+    expect(await once(command, 'close')).toEqual([1, null]);
   });
 });

@@ -42,7 +42,7 @@ describe('a subgroup by generators', () => {
     [(h) => (h.generators[0] = '(1,2'), 'generator 1: "(1,2" is not a permutation'],
     [(h) => (h.generators[0] = '(0,1)'), 'is not a permutation of points from 1'],
     [(h) => (h.generators[1] = '(1,2)(2,3)'), 'generator 2: a point occurs twice'],
-    [(h) => (h.generators[1] = '(1,70000)'), '65,535'],
+    [(h) => (h.generators[1] = '(1,7000000000)'), 'generator 2: a point is above 65,535'],
     [(h) => (h.generators[1] = [2, 1]), 'subgroup 1, generator 2: it is not a permutation in quotes'],
     [(h) => (h.representatives[2] = '(1,2)'), 'representative 3 is not in the group'],
     [(h) => (h.representatives[1] = '(1,5,4,3,2)'), 'representatives 1 and 2 are conjugate'],

@@ -12,8 +12,8 @@ Schurcert.Generators := function(group)
     g -> List(points, point -> PositionSorted(points, point^g) - 1)));
 end;;
 
-# A faithful action of a soluble group: on itself while that is small, and otherwise on cosets. Each orbit is
-# for a subgroup, grown greedily, whose core misses a minimal normal subgroup of the kernel so far.
+# A faithful action of a soluble group on few points. Each orbit is on the cosets of a subgroup,
+# grown greedily, that does not contain a chosen normal subgroup of the kernel so far.
 Schurcert.PcAction := function(group)
   local generators, images, kernel, pcgs, normal, stabiliser, g, larger, action, degree;
   pcgs := Pcgs(group);

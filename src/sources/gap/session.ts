@@ -1,5 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { SchurcertError } from '../../errors.js';
 import { GAP_CODE } from '../../generated/gap-code.js';
 import { Process } from './process.js';
@@ -40,6 +41,10 @@ function written(argument: Argument): string {
   return typeof argument === 'object' ? `[${argument.map(written).join(',')}]` : BigInt(argument).toString();
 }
 
+function lastWords(printed: string): string {
+  return stripVTControlCharacters(printed).trim().split(/\s*\n\s*/).slice(-8).join(' ').slice(-600);
+}
+
 /** One GAP, started at the first request and again after a failure. The requests are in the .g files. */
 export class Gap {
   /** Stands for the large group that this GAP holds, if any. */
@@ -58,13 +63,17 @@ export class Gap {
     }
     const outcome = this.process.exchange(text, '@schurcert ', 1000 * seconds);
     if ('failure' in outcome) {
-      this.close();
-      const printed = outcome.printed.trim().split(/\s*\n\s*/).slice(-8).join(' ').slice(-600);
-      throw new SchurcertError('tool-failed', outcome.failure === 'timeout'
+      throw this.failed(outcome.failure === 'timeout'
         ? `GAP was stopped after ${seconds} s of work on ${purpose}; SCHURCERT_GAP_TIMEOUT sets that limit`
-        : `GAP failed on ${purpose}: ${printed}`);
+        : `GAP failed on ${purpose}: ${lastWords(outcome.printed)}`);
     }
-    const { result, missing, invalid } = JSON.parse(outcome.reply);
+    let reply;
+    try {
+      reply = JSON.parse(outcome.reply);
+    } catch {
+      throw this.failed(`GAP's answer for ${purpose} cannot be read: ${lastWords(outcome.reply)}`);
+    }
+    const { result, missing, invalid } = reply;
     if (invalid !== undefined) throw new SchurcertError('input', `GAP cannot give ${purpose}: ${invalid}`);
     if (missing === undefined) return result;
     throw new SchurcertError(
@@ -77,6 +86,12 @@ export class Gap {
     this.process?.end();
     this.process = undefined;
     this.holding = undefined;
+  }
+
+  /** GAP's state is unknown after a failure, so the next request gets a new one. */
+  private failed(message: string): SchurcertError {
+    this.close();
+    return new SchurcertError('tool-failed', message);
   }
 
   private timeout(): number {
