@@ -21,6 +21,6 @@ export { type ErrorCode, SchurcertError } from './errors.js';
 export type { InputLimits } from './input/index.js';
 export type { Progress } from './progress.js';
 export type { Proof } from './prove.js';
-export { render } from './render/index.js';
+export { type Format, render, type RenderOptions } from './render/index.js';
 export type { Link, Subject } from './subjects/subject.js';
-export { renderWedderburn, wedderburn } from './wedderburn/index.js';
+export { type Decomposition, renderWedderburn, wedderburn } from './wedderburn/index.js';
