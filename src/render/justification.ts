@@ -10,8 +10,8 @@ import { formula, type Prose } from './prose.js';
 import type { Bounds, Place, Reading } from './reading.js';
 import { phrase } from './templates.js';
 
-/** A heading names this many runs of characters, or degrees, before it only counts them. */
-const MAX_LISTED = 24;
+/** A heading lists this many degrees, and leaves more to the table. */
+const MAX_DEGREES = 6;
 
 /** The argument for one Galois class, with the steps and the letters that it uses. */
 export interface Argument {
@@ -61,7 +61,7 @@ function describeAll(reading: Reading, conclusions: readonly CharacterSummary[])
   const descriptions = new Set(conclusions.map((conclusion) => describe(reading, conclusion)));
   if (descriptions.size === 1) return [...descriptions][0];
   const degrees = [...new Set(conclusions.map(({ degree }) => BigInt(degree)))];
-  if (degrees.length > MAX_LISTED) return `${degrees.length} different degrees`;
+  if (degrees.length > MAX_DEGREES) return 'various degrees';
   return `${degrees.length === 1 ? 'degree' : 'degrees'} ${list(degrees)}`;
 }
 
@@ -105,7 +105,7 @@ export function justify(setting: Omit<Setting, 'shown'>, conclusions: readonly C
     return {
       arguments: group.map(({ argument }) => argument),
       status: isTrivial(shared[0]) ? 'trivial' : isOpen(shared[0]) ? 'open' : 'above',
-      characters: characterList(shared.flatMap(({ numbers }) => numbers), MAX_LISTED),
+      characters: characterList(shared.flatMap(({ numbers }) => numbers)),
       description: describeAll(reading, shared),
       result: group[0].result,
       argument: group[0].argument.prose,

@@ -10,7 +10,9 @@ const BOX = { width: 164, height: 44 };
 const PITCH = { x: 196, y: 54 };
 const MARGIN = 3;
 /** As many characters as fit a line of a box. */
-const MAX_LINE = 22;
+const MAX_LINE = 18;
+
+const MAX_TITLE = 25;
 
 interface Box {
   readonly x: number;
@@ -34,7 +36,7 @@ export interface Picture {
 }
 
 /** SVG cannot hold MathML, so formulas are written as on a terminal. */
-const flat = (prose: Prose, limit?: number): Prose => plain(typeset(prose, PLAIN_TEXT), limit);
+const flat = (prose: Prose, limit?: number): Prose => plain(typeset(prose, PLAIN_TEXT).replaceAll('_∞', '∞').replaceAll('_p', 'ₚ'), limit);
 
 export function picture({ conclusion, cast, support }: Argument, theoremOf: (rule: string) => number): Picture {
   const steps = [...support.keys()].sort((a, b) => a.position - b.position);
@@ -47,12 +49,14 @@ export function picture({ conclusion, cast, support }: Argument, theoremOf: (rul
   });
   const stepBox = (step: Step): Box => {
     const role = cast.role(step.about);
-    const claims = boundsPhrases(support.get(step)!, (place) => step.claims.get(place)!, role.of).join(', ');
+    const places = support.get(step)!;
+    const claims = flat(boundsPhrases(places, (place) => step.claims.get(place)!, role.of).join(', '));
+    const isCrowded = claims.length > MAX_LINE && places.size > 1;
     return {
       ...corner(step),
-      title: plain(step.rule, MAX_LINE + 3),
-      line: flat(claims, MAX_LINE),
-      claims: flat(claims),
+      title: plain(step.rule, MAX_TITLE),
+      line: isCrowded ? `${role.letter} at ${places.size} places` : flat(claims, MAX_LINE),
+      claims,
       step: { position: step.position, theorem: theoremOf(step.rule), isElsewhere: !role.isMain },
     };
   };
