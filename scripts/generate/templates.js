@@ -13,8 +13,9 @@ const OPTIONS = {
 };
 
 /** Source positions are half of the compiled code, and would only slow the start. */
-const compile = (path) =>
-  Handlebars.precompile(readFileSync(path, 'utf8'), OPTIONS).replace(/,(?:"loc":| ?)\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g, '');
+const POSITIONS = /,(?:"loc":| ?)\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g;
+
+const compile = (path) => Handlebars.precompile(readFileSync(path, 'utf8'), OPTIONS).replace(POSITIONS, '');
 
 function folder(name) {
   const entries = readdirSync(`templates/${name}`)

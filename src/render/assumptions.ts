@@ -15,10 +15,14 @@ export function assumptions(reading: Reading): Prose[] {
   const source = (text: string | undefined): Prose | undefined => text && plain(text.replace(/\.$/, ''));
   const name = (subject: number): Prose => plain(reading.subject(subject).name);
   const tables = reading.certificate.subjects.flatMap((subject, position) =>
-    subject.kind === 'stated' ? phrase('stated-table', { name: name(position), isMain: position === 0, source: source(subject.source) }) : [],
+    subject.kind === 'stated'
+      ? phrase('stated-table', { name: name(position), isMain: position === 0, source: source(subject.source) })
+      : [],
   );
   const links = reading.certificate.links
     .filter((link, position) => isAssumed(reading, link, position))
-    .map((link) => phrase('stated-link', { ...link, from: name(link.from), to: name(link.to), source: source(link.source) }));
+    .map(({ kind, from, to, source: text }) =>
+      phrase('stated-link', { kind, from: name(from), to: name(to), source: source(text) }),
+    );
   return [...new Set([...tables, ...links])];
 }

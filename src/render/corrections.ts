@@ -44,7 +44,9 @@ interface Dispute {
   readonly remark?: 'misprint' | 'earlier-paper';
 }
 
-const dispute = (table: string, group: string, label: string, description: string, feit: string[] = [], remark?: Dispute['remark']): Dispute =>
+type Columns = [table: string, group: string, label: string, description: string, feit?: string[], Dispute['remark']?];
+
+const dispute = (...[table, group, label, description, feit = [], remark]: Columns): Dispute =>
   ({ table, group, label, description, feit, remark });
 
 const DISPUTES: readonly Dispute[] = [
@@ -90,15 +92,20 @@ function item(reading: Reading, { table, group, label, description, feit, remark
 function tableRows(reading: Reading) {
   const { name, conclusions } = reading.certificate;
   const listed = conclusions.filter((conclusion) => !isTrivial(conclusion));
-  const rows = compactRows(reading, listed).map((row, position) => ({ ...row, group: position === 0 ? plain(name) : '' }));
-  return { name: plain(name), rows, classes: conclusions.length, listed: listed.length, open: listed.filter(isOpen).length };
+  return {
+    name: plain(name),
+    rows: compactRows(reading, listed),
+    classes: conclusions.length,
+    listed: listed.length,
+    open: listed.filter(isOpen).length,
+  };
 }
 
 /** One LaTeX document: the eight items, and every index above 1 that the certificates prove. */
 export function renderCorrections(certificates: readonly Certificate[]): string {
   const items = DISPUTES.map((each) => {
     const certificate = certificates.find(({ subjects }) => subjects[0].name === each.table);
-    if (certificate === undefined) throw new SchurcertError('input', `the corrections need a certificate of ${each.table}`);
+    if (certificate === undefined) throw new SchurcertError('input', `the corrections need the table ${each.table}`);
     return withReading(certificate, (reading) => item(reading, each));
   });
   const tables = certificates.map((certificate) => withReading(certificate, tableRows));

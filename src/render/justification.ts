@@ -1,5 +1,4 @@
 // A justification is an item of the paper's §8: a heading, the result, and the argument.
-import { bigGcd } from '../arithmetic/big-integers.js';
 import type { CharacterSummary } from '../certificate/certificate.js';
 import type { Cast } from './narration/cast.js';
 import { boundsPhrases, groupBy, indexFormula, sortPlaces } from './narration/indices.js';
@@ -54,7 +53,8 @@ export function fieldOf(reading: Reading, conclusion: CharacterSummary): Prose {
 
 export function describe(reading: Reading, conclusion: CharacterSummary): Prose {
   const { degree, indicator } = conclusion;
-  return `degree ${BigInt(degree)}, field ${fieldOf(reading, conclusion)}, indicator ${formula(indicatorFormula(indicator))}`;
+  const sign = formula(indicatorFormula(indicator));
+  return `degree ${BigInt(degree)}, field ${fieldOf(reading, conclusion)}, indicator ${sign}`;
 }
 
 function describeAll(reading: Reading, conclusions: readonly CharacterSummary[]): Prose {
@@ -66,9 +66,11 @@ function describeAll(reading: Reading, conclusions: readonly CharacterSummary[])
 }
 
 function result(conclusion: CharacterSummary): Prose {
-  const open = groupBy(sortPlaces(Object.keys(conclusion.open)), (place) => boundsAt(conclusion, place).join()).map((places) => {
+  const alike = groupBy(sortPlaces(Object.keys(conclusion.open)), (place) => boundsAt(conclusion, place).join());
+  const open = alike.map((places) => {
     const [lower, upper] = boundsAt(conclusion, places[0]);
-    return { indices: places.map((place) => formula(indexFormula(place))), lower, upper, isEither: upper === 2n * lower || upper === 3n * lower };
+    const isEither = upper === 2n * lower || upper === 3n * lower;
+    return { indices: places.map((place) => formula(indexFormula(place))), lower, upper, isEither };
   });
   return phrase('result', { local: localPhrases(conclusion, 'local'), open, index: conclusion.index });
 }
@@ -77,7 +79,7 @@ function result(conclusion: CharacterSummary): Prose {
 function advice(reading: Reading, conclusion: CharacterSummary): Prose {
   const gaps = Object.keys(conclusion.open).map((place) => boundsAt(conclusion, place));
   if (gaps.length === 0) return '';
-  const parts = reading.table(0).primes.filter((q) => gaps.some(([lower, upper]) => bigGcd(upper / lower, BigInt(q)) > 1n));
+  const parts = reading.table(0).primes.filter((q) => gaps.some(([lower, upper]) => upper / lower % BigInt(q) === 0n));
   return phrase('open', { hasGenerators: reading.subject(0).kind === 'group', parts });
 }
 

@@ -30,12 +30,15 @@ function spaced(digits: string): string {
   return digits.replace(/\B(?=(\d{3})+$)/g, '\\,');
 }
 
-function cite({ number, locator }: Omit<Reference, 'label'>): string {
-  return `\\cite${locator === undefined ? '' : `[{${typeset(locator, UNCITED).replace(/ (?=\d)/g, '~')}}]`}{r${number}}`;
+function cite({ number, locator }: Pick<Reference, 'number'> & Partial<Reference>): string {
+  const where = locator === undefined ? '' : `[{${typeset(locator, UNCITED).replace(/ (?=\d)/g, '~')}}]`;
+  return `\\cite${where}{r${number}}`;
 }
 
-export function latexDocument({ title, template, context, rules = [], publications = [], ...rest }: LatexDocument): string {
-  const { theorems, bibliography } = literature(rest.arguments.flatMap(citedRules), [...ALL_RULES, ...rules], publications);
+export function latexDocument(document: LatexDocument): string {
+  const { title, template, context, rules = [], publications = [] } = document;
+  const used = document.arguments.flatMap(citedRules);
+  const { theorems, bibliography } = literature(used, [...ALL_RULES, ...rules], publications);
   const pending = new Map(theorems.map(({ rule, references }) => [rule, references[0]]));
   // As in a paper, a theorem is cited where it is first used.
   const citation = (rule: string): string => {
@@ -44,7 +47,7 @@ export function latexDocument({ title, template, context, rules = [], publicatio
     return reference === undefined ? '' : `~${cite(reference)}`;
   };
   const numberOf = (key: string): number => bibliography.findIndex((entry) => entry.key === key) + 1;
-  const cites = Object.fromEntries(publications.map(({ key }) => [key, cite({ number: numberOf(key), locator: undefined })]));
+  const cites = Object.fromEntries(publications.map(({ key }) => [key, cite({ number: numberOf(key) })]));
   const frame = {
     title,
     body: fill(template, { ...context, cites }, { ...UNCITED, citation }),

@@ -86,7 +86,9 @@ export function className(table: CharacterTable, conjugacyClass: number): string
   const order = table.orders[conjugacyClass];
   let letters = '';
   let count = table.orders.slice(0, conjugacyClass + 1).filter((other) => other === order).length;
-  for (; count > 0; count = Math.floor((count - 1) / 26)) letters = String.fromCharCode(97 + ((count - 1) % 26)) + letters;
+  for (; count > 0; count = Math.floor((count - 1) / 26)) {
+    letters = String.fromCharCode(97 + ((count - 1) % 26)) + letters;
+  }
   return `${order}${letters}`;
 }
 

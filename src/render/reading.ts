@@ -19,6 +19,8 @@ export interface Step {
   readonly position: number;
   readonly rule: string;
   readonly about: Character;
+  /** The member of that class to which the evidence applies. */
+  readonly member: number;
   readonly claims: ReadonlyMap<Place, Bounds>;
   readonly premises: readonly Step[];
   readonly links: readonly StoredLink[];
@@ -37,7 +39,8 @@ export function entry<Item>(items: ArrayLike<Item>, position: number, what: stri
 
 export const isPrimePlace = (place: Place): boolean => /^\d/.test(place);
 
-export const isRational = ({ table, position }: Character): boolean => table.galois.classOf(position).conductor === 1;
+export const isRational = ({ table, position }: Character): boolean =>
+  table.galois.classOf(position).conductor === 1;
 
 /** ∞ and the primes that divide the order. */
 export function placesOf(table: CharacterTable): Place[] {
@@ -61,6 +64,7 @@ export class Reading {
         position: this.steps.length,
         rule,
         about,
+        member: character,
         claims: new Map(claims),
         premises: premises.map((position) => entry(this.steps, position, 'earlier step')),
         links: links.map((position) => entry(certificate.links, position, 'link')),
@@ -99,10 +103,13 @@ export class Reading {
   /** The position in the main table of one of its own characters, or of the lift of one of a quotient's. */
   inMainTable(subject: number, character: number): number | undefined {
     if (subject === 0) return character;
-    const link = this.certificate.links.find(({ kind, from, to }) => kind === 'quotient' && from === 0 && to === subject);
+    const { links } = this.certificate;
+    const link = links.find(({ kind, from, to }) => kind === 'quotient' && from === 0 && to === subject);
     if (link === undefined) return undefined;
     const [main, quotient] = [this.table(0), this.table(subject)];
-    const lift = main.rows.findIndex((_, i) => link.map.every((image, c) => main.value(i, c).equals(quotient.value(character, image))));
+    const lift = main.rows.findIndex((_, i) =>
+      link.map.every((image, c) => main.value(i, c).equals(quotient.value(character, image))),
+    );
     return lift < 0 ? undefined : lift;
   }
 

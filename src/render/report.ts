@@ -81,11 +81,8 @@ export function report(reading: Reading, { rules = [], all = false }: RenderOpti
   const isSelection = conclusions.length < table.galois.classes.length;
   const count = (test: (conclusion: CharacterSummary) => boolean): number =>
     conclusions.filter(test).reduce((sum, { numbers }) => sum + numbers.length, 0);
-  const counts = {
-    total: count(() => true),
-    above: count(({ index, local }) => (index ?? 1) > 1 || Object.keys(local).length > 0),
-    open: count(isOpen),
-  };
+  const total = count(() => true);
+  const above = { total, count: count(({ index, local }) => (index ?? 1) > 1 || Object.keys(local).length > 0) };
   return {
     name: plain(name),
     group: phrase('taken', {
@@ -96,7 +93,7 @@ export function report(reading: Reading, { rules = [], all = false }: RenderOpti
       characters: table.size,
       classes: table.galois.classes.length,
     }),
-    tally: phrase('tally', { ...counts, isSelection }),
+    tally: phrase('tally', { total, above, open: { total, count: count(isOpen) }, isSelection }),
     over: field && formula(`F = ${fieldFormula(field)}`),
     legend: phrase('legend', {}),
     justifications: justify({ reading, rules }, conclusions.filter((each) => all || isSelection || !isTrivial(each))),

@@ -27,7 +27,8 @@ const MAX_STATEMENT = 2000;
 const SYMBOL = String.raw`(?:\b(?:[b-z]|[B-HJ-Z]|Q8|QD|ker)(?![A-Za-z0-9'’])|[α-ωΦ])`;
 const SIGNS = String.raw`0-9₀-₉ₙ′√−+·/|⟨⟩()[\]_^`;
 const WORD = String.raw`[${SIGNS}]*(?:${SYMBOL}[${SIGNS}]*(?:,(?! ))?)+`;
-const FORMULA = new RegExp(String.raw`(?<![\w'’\\])${WORD}(?:(?: [−+=≡>≤:∈⊆] |(?<=ker) |(?<=⟨.), )(?:${WORD}|\d+))*`, 'gu');
+const JOINT = String.raw`(?: [−+=≡>≤:∈⊆] |(?<=ker) |(?<=⟨.), )`;
+const FORMULA = new RegExp(String.raw`(?<![\w'’\\])${WORD}(?:${JOINT}(?:${WORD}|\d+))*`, 'gu');
 
 /** A rule states its theorem in plain words, in which the symbols are found by their look. */
 export function statementProse(statement: string): Prose {
@@ -41,7 +42,11 @@ function surname({ authors }: Publication): string {
 }
 
 /** Rules come in the order of `rules`, and then those that it lacks, which are known by their ids alone. */
-export function literature(ids: Iterable<string>, rules: readonly Rule[], also: readonly Publication[] = []): Literature {
+export function literature(
+  ids: Iterable<string>,
+  rules: readonly Rule[],
+  also: readonly Publication[] = [],
+): Literature {
   const wanted = new Set(ids);
   const known = [...new Map(rules.filter(({ id }) => wanted.has(id)).map((rule) => [rule.id, rule])).values()];
   const cited = [...also, ...known.flatMap(({ citations }) => citations.map(({ publication }) => publication))];

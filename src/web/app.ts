@@ -4,6 +4,8 @@ import { activateReports, fileStem, save } from '../render/html/page.js';
 import type { Job, Message } from './messages.js';
 import { clear, element, showError, showProgress, showReport, showVerdict } from './view.js';
 
+const NO_WORKER = 'The worker failed. This page must be served over HTTP, and not opened as a file.';
+
 const group = element<HTMLTextAreaElement>('group');
 const over = element<HTMLInputElement>('over');
 const rules = element<HTMLSelectElement>('rules');
@@ -31,8 +33,7 @@ function start(job: Job): void {
   clear();
   showProgress('Starting');
   element('working').scrollIntoView({ block: 'nearest' });
-  const fail = (): void =>
-    receive(job, { kind: 'error', message: 'The worker failed. This page must be served over HTTP, and not opened as a file.' });
+  const fail = (): void => receive(job, { kind: 'error', message: NO_WORKER });
   try {
     worker = new Worker(new URL('worker.js', document.baseURI));
   } catch {

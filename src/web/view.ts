@@ -28,8 +28,8 @@ export function showError(message: string): void {
 function explanation({ verdict, error }: Report): string {
   if (verdict === 'verified') return 'The checker replayed every step from the generators, and assumed nothing.';
   if (error === undefined) return 'The checker replayed every step. The result holds under these assumptions:';
-  const step = error.step === null ? 'Cause' : `Step ${error.step}${error.rule === undefined ? '' : ` (${error.rule})`}`;
-  return `${step}: ${error.reason}`;
+  const rule = error.rule === undefined ? '' : ` (${error.rule})`;
+  return `${error.step === null ? 'Cause' : `Step ${error.step}${rule}`}: ${error.reason}`;
 }
 
 export function showVerdict(report: Report, file?: string): void {

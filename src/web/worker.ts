@@ -62,6 +62,9 @@ async function run(job: Job): Promise<void> {
 onmessage = ({ data }: MessageEvent<Job>): void => {
   run(data).then(
     () => send({ kind: 'done' }),
-    (error) => send({ kind: 'error', message: error instanceof SchurcertError ? error.message : `a fault in schurcert: ${error}` }),
+    (error) => {
+      const message = error instanceof SchurcertError ? error.message : `a fault in schurcert: ${error}`;
+      send({ kind: 'error', message });
+    },
   );
 };

@@ -39,7 +39,7 @@ export function grid(reading: Reading): Grid {
     ],
   });
   return {
-    places: ['global', ...places, ...(field === undefined ? [] : ['field'])].map((place) => formula(indexFormula(place))),
+    places: ['global', ...places, ...(field ? ['field'] : [])].map((place) => formula(indexFormula(place))),
     sections: [false, true]
       .map((trivial) => conclusions.filter((conclusion) => isTrivial(conclusion) === trivial).map(gridRow))
       .filter((rows) => rows.length > 0),

@@ -30,7 +30,9 @@ export function layOut<Node>(nodes: readonly Node[], premisesOf: (node: Node) =>
   const premises = directPremises(nodes, premisesOf);
   const depths = new Map(nodes.map((node) => [node, 0]));
   for (const node of nodes.toReversed()) {
-    for (const premise of premises.get(node)!) depths.set(premise, Math.max(depths.get(premise)!, depths.get(node)! + 1));
+    for (const premise of premises.get(node)!) {
+      depths.set(premise, Math.max(depths.get(premise)!, depths.get(node)! + 1));
+    }
   }
   // Each node hangs from one in the next column. Leaves take a row each, and the others are centred on theirs.
   const cells = new Map<Node, Cell>();

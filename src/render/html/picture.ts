@@ -9,9 +9,8 @@ import { layOut } from './layout.js';
 const BOX = { width: 164, height: 44 };
 const PITCH = { x: 196, y: 54 };
 const MARGIN = 3;
-/** As many characters as fit a line of a box. */
+/** As many characters as fit the two lines of a box. */
 const MAX_LINE = 18;
-
 const MAX_TITLE = 25;
 
 interface Box {
@@ -36,7 +35,8 @@ export interface Picture {
 }
 
 /** SVG cannot hold MathML, so formulas are written as on a terminal. */
-const flat = (prose: Prose, limit?: number): Prose => plain(typeset(prose, PLAIN_TEXT).replaceAll('_∞', '∞').replaceAll('_p', 'ₚ'), limit);
+const flat = (prose: Prose, limit?: number): Prose =>
+  plain(typeset(prose, PLAIN_TEXT).replaceAll('_∞', '∞').replaceAll('_p', 'ₚ'), limit);
 
 export function picture({ conclusion, cast, support }: Argument, theoremOf: (rule: string) => number): Picture {
   const steps = [...support.keys()].sort((a, b) => a.position - b.position);
@@ -74,7 +74,10 @@ export function picture({ conclusion, cast, support }: Argument, theoremOf: (rul
     width: 2 * MARGIN + depth * PITCH.x + BOX.width,
     height: 2 * MARGIN + (rows - 1) * PITCH.y + BOX.height,
     box: BOX,
-    boxes: [...steps.map(stepBox), { ...corner(undefined), title: flat(characters, MAX_LINE), line: result, claims: result }],
+    boxes: [
+      ...steps.map(stepBox),
+      { ...corner(undefined), title: flat(characters, MAX_LINE), line: result, claims: result },
+    ],
     edges: edges.map(curve).join(''),
   };
 }

@@ -9,7 +9,9 @@ export function htmlTypesetter(): Typesetter {
   return {
     text: escapeHtml,
     formula(source) {
-      if (!formulas.has(source)) formulas.set(source, temml.renderToString(formulaToLatex(source), { throwOnError: true }));
+      if (!formulas.has(source)) {
+        formulas.set(source, temml.renderToString(formulaToLatex(source), { throwOnError: true }));
+      }
       return formulas.get(source)!;
     },
     // The steps of a proof's picture lead to the theorems.

@@ -1,10 +1,11 @@
 // Turns the steps behind one character's result into sentences, one partial for each batch of steps.
 import type { Rule } from '../../engine/rule.js';
-import type { BenardEvidence } from '../../generated/evidence.js';
-import { indicatorFormula, list } from '../notation.js';
+import type { BenardEvidence, CyclicPowerMapEvidence } from '../../generated/evidence.js';
+import { list } from '../notation.js';
 import { citation, formula, plain, type Prose } from '../prose.js';
-import { type Character, isRational, type Place, placesOf, type Reading, type Step } from '../reading.js';
+import { type Bounds, type Character, isRational, type Place, placesOf, type Reading, type Step } from '../reading.js';
 import { hasSentence, phrase, sentence, tidy } from '../templates.js';
+import { statementProse } from '../theorems.js';
 import { Cast } from './cast.js';
 import { boundsPhrases, groupBy, indexFormula, sortPlaces } from './indices.js';
 import type { Details, Scene } from './scene.js';
@@ -28,18 +29,25 @@ function rank(step: Step): number {
   return step.rule === 'frobenius-schur' ? 2 : 3;
 }
 
-/** The sentences of these rules speak of one prime. */
-const ALONE = ['tensor-product', 'cyclic-power-map'];
-
 /** Steps with the same key share a sentence. One that rests on steps about its own character must follow them. */
 function batchKey(step: Step): unknown {
-  if (ALONE.includes(step.rule) || step.premises.some(({ about }) => about === step.about)) return step;
+  const isApart = step.member !== step.about.position || step.premises.some(({ about }) => about === step.about);
+  if (isApart || step.rule === 'tensor-product') return step;
   if (step.rule === 'feit' || step.rule === 'cyclotomic-section') return step.rule;
   if (step.rule === 'benard') {
     const { defect } = step.evidence as BenardEvidence;
     return defect <= 1 ? `benard ${defect}` : step;
   }
+  if (step.rule === 'cyclic-power-map') {
+    const { power, ...shared } = step.evidence as CyclicPowerMapEvidence;
+    return power === 1 ? step : JSON.stringify([step.rule, shared]);
+  }
   return JSON.stringify([step.rule, step.evidence, step.links.map(({ from, to }) => [from, to])]);
+}
+
+function ourDetails(scene: Scene): object | undefined {
+  const { rule } = scene.step;
+  return ((TABLE_DETAILS[rule] ?? TRANSFER_DETAILS[rule]) as Details<unknown> | undefined)?.(scene);
 }
 
 export class Narrator {
@@ -89,10 +97,10 @@ export class Narrator {
     }
     const common = this.common(scene);
     const isOurs = hasSentence(step.rule);
-    const detailsOf = isOurs ? ((TABLE_DETAILS[step.rule] ?? TRANSFER_DETAILS[step.rule]) as Details<unknown>) : undefined;
-    const details = isOurs ? detailsOf?.(scene) : this.foreignDetails(scene);
+    const details = isOurs ? ourDetails(scene) : this.foreignDetails(scene);
     learn();
-    const context = { ...(isOurs ? (step.evidence as object) : {}), ...common, ...this.outcome(scene), ...details, previous };
+    const evidence = isOurs ? (step.evidence as object) : {};
+    const context = { ...evidence, ...common, ...this.outcome(scene), ...details, previous };
     return isOurs ? sentence(step.rule, context) : phrase('other-rule', context);
   }
 
@@ -102,7 +110,9 @@ export class Narrator {
     const premises = steps.flatMap((step) => step.premises);
     const [step] = steps;
     const isElsewhere = (premise: Step): boolean =>
-      premise.about.subject === step.about.subject && shown.has(premise.about) && supportOf(reading, premise.about).has(premise);
+      premise.about.subject === step.about.subject &&
+      shown.has(premise.about) &&
+      supportOf(reading, premise.about).has(premise);
     return {
       reading,
       cast: this.cast,
@@ -114,7 +124,8 @@ export class Narrator {
       premises,
       result: (places) => {
         const role = this.cast.role(step.about);
-        return list(boundsPhrases(places, (place) => meet(role.known(place), claimed(steps, step.about, place)), role.of));
+        const boundsAt = (place: Place): Bounds => meet(role.known(place), claimed(steps, step.about, place));
+        return list(boundsPhrases(places, boundsAt, role.of));
       },
       tell: (other) => this.tell(other, premises.filter((premise) => !isElsewhere(premise))),
     };
@@ -125,27 +136,28 @@ export class Narrator {
     const role = this.cast.role(about);
     const isNothingNew = (step: Step, place: Place): boolean =>
       meet(role.known(place), step.claims.get(place)!).join() === role.known(place).join();
-    return parts.every(({ step, places }) => !step.claims.has('field') && places.every((place) => isNothingNew(step, place)));
+    return parts.every(({ step, places }) => places.every((place) => place !== 'field' && isNothingNew(step, place)));
   }
 
   /** What every partial can use. */
   private common({ about, step, places }: Scene): object {
     const { table, position } = about;
-    const { letter: chi, isMain, of } = this.cast.role(about);
+    const { letter: chi, isMain, hasMoved, of } = this.cast.role(about);
     const G = this.cast.group(about.subject);
-    const { indicator } = step.evidence as { indicator?: number };
+    const [, earlier] = this.cast.role(about).known('global');
     return {
       chi,
       G,
       isMain,
       ofChi: isMain ? '' : ` of ${formula(chi)}`,
+      inG: hasMoved ? ` in ${formula(G)}` : '',
+      exactChi: `${this.cast.denotes(about, step.member) ? '' : 'a Galois conjugate of '}${formula(chi)}`,
       index: isMain ? 'the index' : formula(indexFormula('global', of)),
       image: table.isFaithful(position) ? G : `${G}/ker ${chi}`,
       chiDegree: table.degree(position),
       isRational: isRational(about),
-      wasBounded: this.cast.role(about).known('global')[1] !== 0n,
-      wasAtMostTwo: this.cast.role(about).known('global')[1] === 2n,
-      sign: indicator === undefined ? undefined : indicatorFormula(indicator),
+      wasBounded: earlier !== 0n,
+      earlier,
       primes: places,
       p: places[0],
       Qp: completion(places),
@@ -189,6 +201,6 @@ export class Narrator {
       degree: other.table.degree(other.position),
       inner: tell(other),
     }));
-    return { id: plain(step.rule), statement: statement && plain(statement, 2000), used };
+    return { id: plain(step.rule), statement: statement && statementProse(statement), used };
   }
 }

@@ -33,7 +33,8 @@ function introduction(scene: Linked, other: Character): object {
     isNewGroup: !cast.hasGroup(other.subject),
     isNewCharacter: !cast.hasRole(other),
     H: cast.group(other.subject),
-    eta: cast.role(other).letter,
+    eta: cast.role(other, evidence.character).letter,
+    isExact: cast.denotes(other, evidence.character),
     name: isStated ? plain(subject.name) : undefined,
     number: isStated ? evidence.character + 1 : undefined,
     order: other.table.order,
@@ -66,13 +67,14 @@ function localFields({ cast, about, places, premises }: Scene, other: Character)
 }
 
 /** The premises about another character: as sentences, or only as their result if the reader has met them. */
-function premisesOn(scene: Scene, other: Character): Prose {
+function premisesOn(scene: Scene, other: Character, canRecall = true): Prose {
+  const { cast, premises, places } = scene;
   const sentences = scene.tell(other);
-  const coprime = scene.places.filter((place) => isCoprime(other, place));
-  const recalled = sentences === '' ? scene.places.filter((place) => !coprime.includes(place)) : [];
-  const { cast, premises } = scene;
-  const indices = (places: readonly Place[]): Prose =>
-    list(boundsPhrases(places, (place) => claimed(premises, other, place), `(${cast.role(other).letter})`));
+  const role = cast.role(other);
+  const coprime = places.filter((place) => isCoprime(other, place) && role.known(place)[1] !== 1n);
+  const recalled = canRecall && sentences === '' ? places.filter((place) => !coprime.includes(place)) : [];
+  const indices = (some: readonly Place[]): Prose =>
+    list(boundsPhrases(some, (place) => claimed(premises, other, place), role.of));
   const H = cast.group(other.subject);
   return phrase('premises', { sentences, recalled: indices(recalled), coprime, trivial: indices(coprime), H });
 }
@@ -86,7 +88,8 @@ const subgroup: Details<{ character: number }> = (scene) => {
 const brauerWitt: Details<Evidence.BrauerWittEvidence> = (scene) => {
   const { cast, about } = scene;
   const other = across(scene);
-  if (other.table.order !== about.table.order || cast.hasRole(other)) return subgroup(scene);
+  const isAnother = cast.hasRole(other) && cast.role(other) !== cast.role(about);
+  if (other.table.order !== about.table.order || isAnother) return subgroup(scene);
   cast.identifyGroup(other.subject, about.subject);
   cast.identify(other, about);
   return { isWholeGroup: true, inner: scene.tell(other) };
@@ -95,10 +98,11 @@ const brauerWitt: Details<Evidence.BrauerWittEvidence> = (scene) => {
 const quotient: Details<Evidence.QuotientEvidence> = (scene) => {
   const { cast, about } = scene;
   const other = across(scene);
+  const isNewGroup = !cast.hasGroup(other.subject);
   cast.identify(other, about);
   const isRenamed = cast.role(other) !== cast.role(about);
-  const details = { other: introduction(scene, other), isRenamed };
-  return { ...details, inner: isRenamed ? premisesOn(scene, other) : scene.tell(other) };
+  const details = { other: { ...introduction(scene, other), isNewGroup }, isRenamed };
+  return { ...details, inner: premisesOn(scene, other, isRenamed) };
 };
 
 const isoclinic: Details<Evidence.IsoclinicEvidence> = (scene) => {
@@ -106,7 +110,8 @@ const isoclinic: Details<Evidence.IsoclinicEvidence> = (scene) => {
   const other = across(scene);
   const normal = reading.character(entry(step.links, 1, "link in a step's list").from, evidence.constituent);
   const steps = parts.map((part) => part.step);
-  const isRamified = (place: Place): boolean => claimed(steps, about, place)[0] !== claimed(premises, other, place)[0];
+  const isRamified = (place: Place): boolean =>
+    claimed(steps, about, place)[0] !== claimed(premises, other, place)[0];
   return {
     other: introduction(scene, other),
     constituentField: fieldOf(normal),
@@ -116,29 +121,41 @@ const isoclinic: Details<Evidence.IsoclinicEvidence> = (scene) => {
   };
 };
 
-/** Another character of the same table. Only one of the main table is named exactly, and not up to conjugacy. */
-function factor(scene: Scene, member: number): { character: Character; letter: string; introduction?: Prose } {
-  const { reading, cast, about } = scene;
+interface Factor {
+  readonly character: Character;
+  readonly letter: string;
+  /** How it is introduced, and whether a reader needs that even if nothing is proved of it here. */
+  readonly introduction: Prose;
+  readonly isUnknown: boolean;
+}
+
+/** Another character of the same table. What is proved of it may be proved of a conjugate, under another name. */
+function factor({ reading, cast, about }: Scene, member: number): Factor {
   const character = reading.character(about.subject, member);
   const position = reading.inMainTable(about.subject, member);
-  if (position !== undefined) return { character, letter: characterFormula(position) };
   const isNew = !cast.hasRole(character);
-  const { letter } = cast.role(character);
-  const number = reading.subject(about.subject).kind === 'stated' ? ` (number ${member + 1})` : '';
-  const introduction = `${formula(letter)}${number} of degree ${about.table.degree(member)}`;
-  return { character, letter, introduction: isNew ? introduction : undefined };
+  const role = cast.role(character, member);
+  const isExact = cast.denotes(character, member);
+  const letter = position === undefined ? role.letter + (isExact ? '' : '′') : characterFormula(position);
+  const isNumbered = position === undefined && reading.subject(about.subject).kind === 'stated';
+  const notes = [isNumbered && `number ${member + 1}`, !isExact && `conjugate to ${formula(role.letter)}`];
+  const note = isExact && !isNumbered ? '' : ` (${notes.filter(Boolean).join(', ')})`;
+  const introduction = `${formula(letter)}${note} of degree ${about.table.degree(member)}`;
+  return { character, letter, introduction, isUnknown: position === undefined && (isNew || !isExact) };
 }
 
 function factorDetails(scene: Scene, members: readonly number[]): object {
-  const factors = members.map((member) => factor(scene, member));
-  const distinct = groupBy(factors, ({ character }) => character).map(([first]) => first);
-  const boundsOf = (character: Character) => (place: Place) => claimed(scene.premises, character, place);
+  const factors = [...new Set(members)].map((member) => factor(scene, member));
+  const proofs = factors.map(({ character }) => scene.tell(character)).join(' ').trim();
+  const introduced = factors.filter(({ isUnknown }) => isUnknown || proofs !== '');
   return {
-    letters: factors.map(({ letter }) => letter),
-    introductions: factors.flatMap(({ introduction }) => introduction ?? []),
+    product: factors.map(({ letter }) => letter).join('') + (factors.length < members.length ? '²' : ''),
+    introductions: introduced.map(({ introduction }) => introduction),
     isRationalProduct: factors.every(({ character }) => isRational(character)),
-    indices: groupBy(factors, ({ letter }) => letter).flatMap(([{ character, letter }]) => boundsPhrases(scene.places, boundsOf(character), `(${letter})`)),
-    aside: distinct.map(({ character }) => scene.tell(character)).join(' ').trim(),
+    indices: factors.flatMap(({ character, letter }) =>
+      boundsPhrases(scene.places, (place) => claimed(scene.premises, character, place), `(${letter})`),
+    ),
+    proofs,
   };
 }
 
@@ -149,7 +166,8 @@ const tensorProduct: Details<Evidence.TensorProductEvidence> = (scene) => {
   // The fields are abelian, so conjugates of the factors generate the same one.
   const degree = degreeAt(places[0], about, ...factors);
   const staying = quaternionic.filter((character) => (degree / degreeAt(places[0], character)) % 2 === 1);
-  return { ...factorDetails(scene, [evidence.left, evidence.right]), hasIndexTwo: quaternionic.length > 0, staying: staying.length };
+  const details = factorDetails(scene, [evidence.left, evidence.right]);
+  return { ...details, hasIndexTwo: quaternionic.length > 0, staying: staying.length };
 };
 
 export const TRANSFER_DETAILS: Readonly<Record<string, Details>> = {
