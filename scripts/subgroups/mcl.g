@@ -1,5 +1,5 @@
 # Constructs the subgroup of order 48 that decides the character of degree 9504 of 3.McL.2 (Unger, section 8).
-# Usage: gap -q -b scripts/subgroups/print.g scripts/subgroups/mcl.g < /dev/null
+# Usage: gap -q -b scripts/subgroups/print.g scripts/subgroups/mcl.g < /dev/null > scripts/subgroups/mcl.json
 LoadPackage("ctbllib", false);;
 
 # (3 x 2.A8).2, the elements of S3 x 2.S8 whose two signs agree, for either double cover of S8.
@@ -30,7 +30,9 @@ Main := function()
     C := Subgroup(M, [Representative(class)]);
     H := ClosureGroup(C, SylowSubgroup(Normalizer(M, C), 2));
     if Size(H) = 48 and ForAny(Irr(H), eta -> Conductor(eta) = 1 and ScalarProduct(Restricted(chi, H), eta) = 805) then
-      PrintSubgroup(H, fusion{FusionConjugacyClasses(CharacterTable(H), CharacterTable(M))});
+      PrintSubgroup(H, fusion{FusionConjugacyClasses(CharacterTable(H), CharacterTable(M))}, "3.McL.2", Concatenation(
+        "the construction of this subgroup, within the maximal subgroup (2.A8x3).2, ",
+        "by scripts/subgroups/mcl.g of schurcert"));
       return;
     fi;
   od;
