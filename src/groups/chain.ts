@@ -26,12 +26,6 @@ export class StabiliserChain {
     this.images = new Uint16Array(this.witnesses.length);
   }
 
-  /** Whether the permutation that maps the known base, or else all points, to these images is a member. */
-  contains(images: ArrayLike<number>): boolean {
-    this.images.set(images);
-    return this.imagesSift(0);
-  }
-
   /** Adds a generator, unless it is a member already. */
   add(permutation: Permutation): void {
     const { witnesses, images } = this;

@@ -14,14 +14,17 @@ export class PermutationGroup {
   /** Those generators that are not in the group that the earlier ones generate. */
   readonly essentialRanks: number[];
   readonly levels: readonly Level[];
+  private readonly chain: StabiliserChain;
   private readonly images: Uint16Array;
 
-  /** A chain that is passed in has had exactly these generators added, and must not grow afterwards. */
+  /** The base of a group that holds this one, if one is known, makes the chain quicker to build. */
   constructor(
     readonly degree: number,
     readonly generators: readonly Permutation[],
-    private readonly chain: StabiliserChain = chainOf(degree, generators),
+    knownBase?: readonly number[],
   ) {
+    const chain = (this.chain = new StabiliserChain(degree, knownBase));
+    for (const generator of generators) chain.add(generator);
     this.order = chain.order;
     this.levels = chain.levels;
     this.base = chain.levels.map((level) => level.point);
@@ -92,6 +95,22 @@ export class PermutationGroup {
     return order;
   }
 
+  /** The base, in a buffer that the next operation overwrites. */
+  basePoints(): Uint16Array {
+    for (let i = 0; i < this.base.length; i++) this.images[i] = this.base[i];
+    return this.images;
+  }
+
+  image(point: number, rank: number): number {
+    for (let depth = this.levels.length - 1; rank > 0; depth--) {
+      const { orbit, forward } = this.levels[depth];
+      const rest = (rank / orbit.length) | 0;
+      point = forward[(rank - rest * orbit.length) * this.degree + point];
+      rank = rest;
+    }
+    return point;
+  }
+
   /** Replaces points by their images under an element. */
   move(points: Uint16Array, rank: number): Uint16Array {
     for (let depth = this.levels.length - 1; rank > 0; depth--) {
@@ -129,20 +148,8 @@ export class PermutationGroup {
     return points;
   }
 
-  /** The base, in a buffer that the next operation overwrites. */
-  private basePoints(): Uint16Array {
-    for (let i = 0; i < this.base.length; i++) this.images[i] = this.base[i];
-    return this.images;
-  }
-
   private rankByBase(permutation: Permutation): number {
     for (let i = 0; i < this.base.length; i++) this.images[i] = permutation[this.base[i]];
     return this.sift(this.images);
   }
-}
-
-function chainOf(degree: number, generators: readonly Permutation[]): StabiliserChain {
-  const chain = new StabiliserChain(degree);
-  for (const generator of generators) chain.add(generator);
-  return chain;
 }

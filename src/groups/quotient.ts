@@ -82,7 +82,7 @@ function onOrbits(parent: PermutationGroup, kernel: Span): Action {
     }
     starts.push(start);
   }
-  return { degree: starts.length, move: (point, element) => orbitOf[parent.move(Uint16Array.of(starts[point]), element)[0]] };
+  return { degree: starts.length, move: (point, element) => orbitOf[parent.image(starts[point], element)] };
 }
 
 /** A large subgroup that holds the kernel but not the given element. */

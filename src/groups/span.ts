@@ -1,63 +1,91 @@
 import { gcd } from '../arithmetic/integers.js';
-import { StabiliserChain } from './chain.js';
-import { PermutationGroup } from './group.js';
+import type { PermutationGroup } from './group.js';
 
-/** A subgroup that grows as elements are added. Its elements keep their ranks in the parent group. */
+/** The part of a subgroup that fixes the earlier base points of the parent, as it acts on the next one. */
+interface Stabiliser {
+  readonly generators: number[];
+  readonly orbit: number[];
+  /** For each orbit point, an element that takes the base point there. */
+  readonly transversal: number[];
+  /** The inverses of those elements, by orbit point. */
+  readonly inverses: Map<number, number>;
+}
+
+/**
+ * A subgroup that grows as elements are added, by Knuth's form of the Schreier–Sims method (Combinatorica 11 (1991),
+ * 33–43). It holds ranks in the parent group and no permutation, so its cost does not grow with the degree.
+ */
 export class Span {
   /** The elements that enlarged it. */
   readonly generators: number[] = [];
-  private readonly chain: StabiliserChain;
-  private readonly base: Uint16Array;
-  private readonly images: Uint16Array;
-  private orbits: Uint16Array[] | undefined;
+  order = 1;
+  private readonly stabilisers: Stabiliser[];
 
   constructor(
     private readonly parent: PermutationGroup,
     elements: Iterable<number> = [],
   ) {
-    this.chain = new StabiliserChain(parent.degree, parent.base);
-    this.base = new Uint16Array(parent.base);
-    this.images = new Uint16Array(parent.base);
+    this.stabilisers = parent.base.map((point) => (
+      { generators: [], orbit: [point], transversal: [0], inverses: new Map<number, number>().set(point, 0) }
+    ));
     for (const element of elements) this.add(element);
   }
 
-  get order(): number {
-    return this.chain.order;
-  }
-
   has(element: number): boolean {
-    this.images.set(this.base);
-    return this.chain.contains(this.parent.move(this.images, element));
+    const { parent, stabilisers } = this;
+    const images = parent.move(parent.basePoints(), element);
+    for (let depth = 0; depth < stabilisers.length; depth++) {
+      const inverse = stabilisers[depth].inverses.get(images[depth]);
+      if (inverse === undefined) return false;
+      parent.move(images, inverse);
+    }
+    return true;
   }
 
   add(element: number): void {
     if (this.has(element)) return;
-    this.chain.add(this.parent.element(element));
     this.generators.push(element);
-    this.orbits = undefined;
+    this.extend(0, element);
+    this.order = this.stabilisers.reduce((order, { orbit }) => order * orbit.length, 1);
   }
 
-  /** One element that stands for the whole coset H·element: the one with the least images of H's base. */
+  /** One element that stands for the whole coset H·element: the one with the least base images. */
   cosetLeader(element: number): number {
-    const { parent, images, base } = this;
-    const { levels } = this.chain;
-    this.orbits ??= levels.map(({ orbit }) => new Uint16Array(orbit.length));
-    for (let depth = 0; depth < levels.length; depth++) {
-      const orbit = this.orbits[depth];
-      for (let i = 0; i < orbit.length; i++) orbit[i] = levels[depth].orbit[i];
-      parent.move(orbit, element);
+    const { parent } = this;
+    for (const { orbit, transversal } of this.stabilisers) {
       let least = 0;
-      for (let i = 1; i < orbit.length; i++) if (orbit[i] < orbit[least]) least = i;
-      if (least === 0) continue;
-      for (let i = 0; i < base.length; i++) images[i] = levels[depth].forward[least * parent.degree + base[i]];
-      element = parent.sift(parent.move(images, element));
+      for (let i = 1, leastImage = parent.image(orbit[0], element); i < orbit.length; i++) {
+        const image = parent.image(orbit[i], element);
+        if (image > leastImage) continue;
+        least = i;
+        leastImage = image;
+      }
+      if (least > 0) element = parent.multiply(transversal[least], element);
     }
     return element;
   }
 
-  /** The subgroup as a group in its own right, on the same points. Nothing may be added afterwards. */
-  toGroup(): PermutationGroup {
-    return new PermutationGroup(this.parent.degree, this.chain.generators, this.chain);
+  /** Adds a new generator at one depth. While it runs, the stabilisers below that depth are complete. */
+  private extend(depth: number, generator: number): void {
+    const { parent } = this;
+    const { generators, orbit, transversal, inverses } = this.stabilisers[depth];
+    const oldLength = orbit.length;
+    generators.push(generator);
+    for (let i = 0; i < orbit.length; i++) {
+      for (let s = i < oldLength ? generators.length - 1 : 0; s < generators.length; s++) {
+        const product = parent.multiply(transversal[i], generators[s]);
+        const point = parent.image(orbit[i], generators[s]);
+        const inverse = inverses.get(point);
+        if (inverse === undefined) {
+          orbit.push(point);
+          transversal.push(product);
+          inverses.set(point, parent.inverse(product));
+        } else {
+          const schreierGenerator = parent.multiply(product, inverse);
+          if (!this.has(schreierGenerator)) this.extend(depth + 1, schreierGenerator);
+        }
+      }
+    }
   }
 }
 

@@ -1,10 +1,14 @@
 // Each subgroup is a group on the same points as its parent, with no redundant generator.
 import { pPart } from '../arithmetic/integers.js';
-import type { PermutationGroup } from './group.js';
+import { PermutationGroup } from './group.js';
 import { fewGenerators, scatter, Span, spanWhere } from './span.js';
 
+function toGroup(parent: PermutationGroup, { generators }: Span): PermutationGroup {
+  return new PermutationGroup(parent.degree, generators.map((rank) => parent.element(rank)), parent.base);
+}
+
 export function subgroup(group: PermutationGroup, elements: Iterable<number>): PermutationGroup {
-  return new Span(group, elements).toGroup();
+  return toGroup(group, new Span(group, elements));
 }
 
 /** The members of the subgroup that some elements generate, which should be small. */
@@ -20,11 +24,11 @@ export function subgroupWhere(
   order: number,
   isMember: (element: number) => boolean,
 ): PermutationGroup {
-  return spanWhere(group, order, isMember).toGroup();
+  return toGroup(group, spanWhere(group, order, isMember));
 }
 
 export function centraliser(group: PermutationGroup, x: number): PermutationGroup {
-  return walkClass(group, x).stabiliser.toGroup();
+  return toGroup(group, walkClass(group, x).stabiliser);
 }
 
 /** The normaliser of ⟨x⟩. */
@@ -33,7 +37,7 @@ export function cyclicNormaliser(group: PermutationGroup, x: number): Permutatio
   for (let power = x; power !== 0; power = group.multiply(power, x)) {
     if (conjugators[power] > 0) stabiliser.add(conjugators[power] - 1);
   }
-  return stabiliser.toGroup();
+  return toGroup(group, stabiliser);
 }
 
 /** The centraliser of x, and for each conjugate of x, 1 more than an element that conjugates x to it. */
@@ -70,5 +74,5 @@ export function sylowSubgroup(group: PermutationGroup, q: number): PermutationGr
       return sylow.order === order;
     });
   }
-  return sylow.toGroup();
+  return toGroup(group, sylow);
 }
