@@ -7,28 +7,65 @@ export interface Echelon {
   readonly pivots: readonly number[];
 }
 
-/** The monic polynomial f of least degree for which e₀·f(A) = 0, where A has n rows and columns. */
+/**
+ * The monic polynomial f of least degree for which e₀·f(A) = 0, where A has n rows and columns. It is the shortest
+ * recurrence of the numbers e₀·Aⁱ·w, for most w (Wiedemann, IEEE Trans. Inform. Theory 32 (1986), 54–62). No recurrence
+ * of a part of that sequence is longer, so the first that also holds for the vectors e₀·Aⁱ is the answer.
+ */
 export function minimalPolynomial(field: PrimeField, matrix: Float64Array, n: number): Float64Array {
-  // Each row is a vector e₀·f(A), followed by the coefficients of f.
-  const rows: Float64Array[] = [];
-  const pivots: number[] = [];
-  let row = new Float64Array(n + 1);
-  row[0] = row[n] = 1;
-  for (let pivot = 0; pivot < n; ) {
-    field.scale(row, 0, row.length, field.inverse(row[pivot]));
-    rows.push(row);
-    pivots.push(pivot);
-    const next = new Float64Array(row.length + 1);
-    for (let i = 0; i < n; i++) if (row[i] !== 0) field.addMultiple(next, 0, matrix, i * n, n, row[i]);
-    for (let i = n; i < row.length; i++) next[i + 1] = row[i];
-    for (let i = 0; i < rows.length; i++) {
-      if (next[pivots[i]] !== 0) field.addMultiple(next, 0, rows[i], 0, rows[i].length, field.negate(next[pivots[i]]));
-    }
-    row = next;
-    for (pivot = 0; pivot < n && row[pivot] === 0; ) pivot++;
+  const support: number[] = [];
+  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) if (matrix[i * n + j] !== 0) support.push(i, j);
+  const vectors: Float64Array[] = [new Float64Array(n)];
+  vectors[0][0] = 1;
+  for (let seed = 1; ; ) {
+    const weights = vectors[0].map(() => field.reduce((seed = (seed * 48_271) % 2_147_483_647)));
+    const recurrence = firstRecurrence(field, (i) => {
+      if (i === vectors.length) vectors.push(timesSparse(field, vectors[i - 1], matrix, support));
+      return dot(field, vectors[i], weights);
+    });
+    const image = new Float64Array(n);
+    recurrence.forEach((coefficient, i) => field.addMultiple(image, 0, vectors[i], 0, n, coefficient));
+    if (image.every((entry) => entry === 0)) return recurrence;
   }
-  field.scale(row, n, row.length - n, field.inverse(row[row.length - 1]));
-  return row.slice(n);
+}
+
+/** `support` lists the row and the column of each non-zero entry. */
+function timesSparse(field: PrimeField, vector: Float64Array, matrix: Float64Array, support: number[]): Float64Array {
+  const product = new Float64Array(vector.length);
+  for (let t = 0; t < support.length; t += 2) {
+    const i = support[t];
+    const j = support[t + 1];
+    if (vector[i] !== 0) product[j] = field.multiplyAdd(vector[i], matrix[i * vector.length + j], product[j]);
+  }
+  return product;
+}
+
+function dot(field: PrimeField, a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += field.multiply(a[i], b[i]);
+  return field.reduce(sum);
+}
+
+/** Berlekamp and Massey's method, up to the first monic polynomial of a degree d that fits 2d + 1 terms. */
+function firstRecurrence(field: PrimeField, term: (i: number) => number): Float64Array {
+  const terms: number[] = [];
+  // Coefficient t multiplies the term t places back.
+  let current = Float64Array.of(1);
+  let previous = current;
+  let previousShare = 1;
+  for (let i = 0, shift = 1; ; i++, shift++) {
+    terms.push(term(i));
+    let sum = 0;
+    for (let t = 0; t < current.length; t++) sum += field.multiply(current[t], terms[i - t]);
+    const discrepancy = field.reduce(sum);
+    const mustGrow = i >= 2 * (current.length - 1);
+    if (discrepancy === 0 && mustGrow) return current.reverse();
+    const next = mustGrow ? new Float64Array(current.length + 1) : current;
+    if (mustGrow) next.set(current);
+    field.addMultiple(next, shift, previous, 0, previous.length, field.negate(field.multiply(discrepancy, previousShare)));
+    if (mustGrow) [previous, previousShare, shift] = [current, field.inverse(discrepancy), 0];
+    current = next;
+  }
 }
 
 /** The column vectors v with A·v = eigenvalue·v, where A has n rows and columns. */
