@@ -8,7 +8,7 @@ import CORRECTIONS from '../generated/corrections-template.js';
 import type { Sources } from '../subjects/sources.js';
 import { describe, isOpen, isTrivial, justify } from './justification.js';
 import { latexDocument } from './latex-document.js';
-import { boundsPhrases } from './narration/indices.js';
+import { boundsPhrases, groupBy } from './narration/indices.js';
 import { list } from './notation.js';
 import { formula, plain, PLAIN_TEXT, typeset } from './prose.js';
 import { type Reading, withReading } from './reading.js';
@@ -85,7 +85,10 @@ function item(reading: Reading, { table, group, label, description, feit, remark
     feit: list(boundsPhrases(feit, () => [2n, 2n])),
     isMisprint: remark === 'misprint',
     isEarlier: remark === 'earlier-paper',
-    justifications: justify({ reading, rules: [] }, matches),
+    justifications: justify({ reading, rules: [] }, matches).map((justification) => ({
+      ...justification,
+      result: justification.result.replace(/^[A-Z]/, (initial) => initial.toLowerCase()),
+    })),
   };
 }
 
@@ -101,6 +104,13 @@ function tableRows(reading: Reading) {
   };
 }
 
+/** As in the ATLAS: by the order of the simple group, which its covers and extensions follow. */
+function inAtlasOrder(certificates: readonly Certificate[]): Certificate[] {
+  const order = ({ subjects }: Certificate): bigint => BigInt(subjects[0].table.order);
+  const byOrder = certificates.toSorted((a, b) => Number(order(a) - order(b)));
+  return groupBy(byOrder, ({ name }) => /[A-Z][\w+]*/.exec(name.replace('Isoclinic', ''))?.[0]).flat();
+}
+
 /** One LaTeX document: the eight items, and every index above 1 that the certificates prove. */
 export function renderCorrections(certificates: readonly Certificate[]): string {
   const items = DISPUTES.map((each) => {
@@ -108,7 +118,7 @@ export function renderCorrections(certificates: readonly Certificate[]): string 
     if (certificate === undefined) throw new SchurcertError('input', `the corrections need the table ${each.table}`);
     return withReading(certificate, (reading) => item(reading, each));
   });
-  const tables = certificates.map((certificate) => withReading(certificate, tableRows));
+  const tables = inAtlasOrder(certificates).map((certificate) => withReading(certificate, tableRows));
   const total = (count: 'classes' | 'listed' | 'open'): number => tables.reduce((sum, table) => sum + table[count], 0);
   return latexDocument({
     title: "Corrections to Feit's tables of Schur indices",

@@ -19,15 +19,20 @@ export interface LatexDocument {
   readonly publications?: readonly Publication[];
 }
 
+/** Not one that is part of a name. */
+const LONG_NUMBER = /(?<![\w.+(}])\d{5,}/g;
+/** A number with more digits may run on to the next line. */
+const MAX_UNBROKEN = 30;
+
 const UNCITED: Typesetter = {
   // A name such as (2.A8x3).2 or a list of cycles may break after a comma or bracket, and long numbers are spaced.
-  text: (text) => escapeLatex(text).replace(/[,)](?=[\d(])/g, '$&\\allowbreak{}').replace(/(?<![\w.+])\d{6,}/g, spaced),
-  formula: (source) => `$${formulaToLatex(source).replace(/\d{6,}/g, spaced)}$`,
+  text: (text) => escapeLatex(text).replace(/[,)](?=[\d(])/g, '$&\\allowbreak{}').replace(LONG_NUMBER, spaced),
+  formula: (source) => `$${formulaToLatex(source).replace(/\d{5,}/g, spaced)}$`,
   citation: () => '',
 };
 
 function spaced(digits: string): string {
-  return digits.replace(/\B(?=(\d{3})+$)/g, '\\,');
+  return digits.replace(/\B(?=(\d{3})+$)/g, digits.length > MAX_UNBROKEN ? '\\,\\allowbreak ' : '\\,');
 }
 
 function cite({ number, locator }: Pick<Reference, 'number'> & Partial<Reference>): string {

@@ -19,7 +19,7 @@ export function renderLatex(certificate: Certificate, options: RenderOptions = {
   return withReading(certificate, (reading) => {
     const rows = compactRows(reading);
     const widths = Object.fromEntries(WIDE_CELLS.map((cell) => [cell, column(rows, cell)]));
-    const context = { ...report(reading, options), rows, widths };
+    const context = { ...report(reading, options), rows, widths, hasLocal: rows.some(({ local }) => local !== '') };
     return latexDocument({
       title: `Schur indices of ${context.name}`,
       template: REPORT,

@@ -24,11 +24,12 @@ export interface Literature {
 
 const MAX_STATEMENT = 2000;
 
-const SYMBOL = String.raw`(?:\b(?:[b-z]|[B-HJ-Z]|Q8|QD|ker)(?![A-Za-z0-9'’])|[α-ωΦ])`;
+const LATIN = String.raw`(?<![A-Za-z])(?:[b-zB-HJ-Z]|[npq]{2}|Q8|QD|ker|gcd)(?![A-Za-z0-9'’])`;
+const SYMBOL = `(?:${LATIN}|[α-ωΦ∗]|√−1)`;
 const SIGNS = String.raw`0-9₀-₉ₙ′√−+·/|⟨⟩()[\]_^`;
-const WORD = String.raw`[${SIGNS}]*(?:${SYMBOL}[${SIGNS}]*(?:,(?! ))?)+`;
-const JOINT = String.raw`(?: [−+=≡>≤:∈⊆] |(?<=ker) |(?<=⟨.), )`;
-const FORMULA = new RegExp(String.raw`(?<![\w'’\\])${WORD}(?:${JOINT}(?:${WORD}|\d+))*`, 'gu');
+const WORD = `[${SIGNS}]{0,9}(?:${SYMBOL}[${SIGNS}]{0,9}(?:,(?! ))?)+`;
+const JOINT = String.raw`(?: [−+=≡>≤:∈⊆] |:|(?<=ker) |(?<=[⟨(][^ ⟩)]{1,9}), )`;
+const FORMULA = new RegExp(String.raw`(?<![\w'’\\])${WORD}(?:${JOINT}(?:${WORD}|−?\d+\)?))*`, 'gu');
 
 /** A rule states its theorem in plain words, in which the symbols are found by their look. */
 export function statementProse(statement: string): Prose {

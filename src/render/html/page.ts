@@ -33,7 +33,7 @@ function openStep(report: Element, box: Element): void {
   show('title', `Step ${position + 1}: ${rule}`);
   show('about', `character ${character + 1} of ${subjects[subject].name}`);
   show('claims', box.querySelector('title')!.textContent!);
-  show('premises', premises.map((premise) => `step ${premise + 1}`).join(', ') || 'no other step');
+  show('premises', premises.map((earlier) => `${steps[earlier].rule} (${earlier + 1})`).join(', ') || 'no other step');
   show('evidence', entries.length > MAX_EVIDENCE ? `${entries.slice(0, MAX_EVIDENCE)}…` : entries || 'none is needed');
   const theorem = report.querySelector(`${box.getAttribute('href')} + dd`)!.cloneNode(true);
   dialog.querySelector('[data-part="theorem"]')!.replaceChildren(...theorem.childNodes);

@@ -29,7 +29,7 @@ export function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => unknow
   return [...groups.values()];
 }
 
-function boundsFormula(index: string, [lower, upper]: Bounds): string {
+export function boundsFormula(index: string, [lower, upper]: Bounds): string {
   if (lower === upper) return `${index} = ${lower}`;
   return `${lower === 1n && upper !== 0n ? '' : `${lower} ∣ `}${index}${upper === 0n ? '' : ` ∣ ${upper}`}`;
 }
