@@ -1,4 +1,4 @@
-// Writes data/index.json and data/tables/ from the installed CTblLib, for the tables in data/contents.json.
+// Writes data/index.json and data/tables/ from the installed CTblLib, for what data/contents.json lists.
 // Usage: npm run generate && node scripts/export-tables.js [folder]
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,7 +17,9 @@ const bundle = await build({
 });
 const { exportTables } = await import(`data:text/javascript,${encodeURIComponent(bundle.outputFiles[0].text)}`);
 
-const files = exportTables(JSON.parse(readFileSync(join(root, 'data/contents.json'), 'utf8')));
+const read = (file) => JSON.parse(readFileSync(join(root, file), 'utf8'));
+const contents = read('data/contents.json');
+const files = exportTables({ ...contents, constructed: contents.constructed.map(read) });
 rmSync(join(folder, 'tables'), { recursive: true, force: true });
 mkdirSync(join(folder, 'tables'), { recursive: true });
 for (const [file, content] of files) writeFileSync(join(folder, file), `${JSON.stringify(content)}\n`);

@@ -10,8 +10,8 @@ export interface LibraryLink {
   readonly from: string;
   readonly to: string;
   readonly map: readonly number[];
-  /** Present where `from` is given by generators, with one class representative for each entry of `map`. */
-  readonly group?: WrittenGroup;
+  /** A subgroup that is not the library's: one representative for each entry of `map`, and how it was found. */
+  readonly group?: WrittenGroup & { readonly source: string };
 }
 
 /** GAP's library of character tables, or the part of it that is embedded. */
@@ -22,12 +22,9 @@ export interface TableLibrary {
   links(name: string, kind: Link['kind']): Iterable<LibraryLink>;
 }
 
-function linkSource({ kind, from, to, group }: LibraryLink, library: string): string {
+function linkSource({ kind, from, to }: LibraryLink, library: string): string {
   if (kind === 'isoclinic') return `the construction of the table ${to} from the table ${from} in ${library}`;
-  const fusion = `the fusion from ${from} to ${to} stored in ${library}`;
-  if (group === undefined) return fusion;
-  return `${fusion}, where the generators give the group ${from}, and its classes are matched to that library's by ` +
-    'an equivalence of character tables';
+  return `the fusion from ${from} to ${to} stored in ${library}`;
 }
 
 function lookUp<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
@@ -58,9 +55,8 @@ export function librarySubject(library: TableLibrary, name: string): Subject {
   const link = (stored: LibraryLink): Link =>
     lookUp(links, JSON.stringify([stored.kind, stored.from, stored.to, stored.map]), () => {
       const { kind, from, to, map, group } = stored;
-      const source = linkSource(stored, title);
-      if (group !== undefined) return subgroupLink(from, group, subject(to), map, source);
-      return { kind, from: subject(from), to: subject(to), map, source };
+      if (group !== undefined) return subgroupLink(from, group, subject(to), map, group.source);
+      return { kind, from: subject(from), to: subject(to), map, source: linkSource(stored, title) };
     });
 
   const subject = (name: string): Subject =>

@@ -49,7 +49,7 @@ withTool('gap')("GAP's library of tables", () => {
   });
 
   it('is what data/ was exported from', (context) => {
-    const files = exportTables({ tables: ['J1'], subgroups: [] });
+    const files = exportTables({ tables: ['J1'], subgroups: [], constructed: [] });
     context.skip(files.get('index.json').version !== JSON.parse(readData('index.json')).version, 'another CTblLib');
     expect(files.get('tables/J1.json').table).toEqual(JSON.parse(readData('tables/J1.json')).table);
   });
