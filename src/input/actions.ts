@@ -46,9 +46,11 @@ export function directProduct(factors: readonly Action[]): Action {
 
 const MAX_IMAGES = 2 ** 26;
 
+export const fitsSize = (degree: number, generators: number): boolean => (degree + 256) * generators <= MAX_IMAGES;
+
 export function requireSize(degree: number, generators: number): void {
   requireDegree(degree);
-  if ((degree + 256) * generators <= MAX_IMAGES) return;
+  if (fitsSize(degree, generators)) return;
   throw new SchurcertError('limit', `${generators} generators on ${degree} points are too many: give fewer`);
 }
 

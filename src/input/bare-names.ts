@@ -12,7 +12,7 @@ function looksLikeTableName(name: string): boolean {
   const called = /^([A-Za-z]\w*)\(/.exec(name)?.[1];
   if (called !== undefined && /^isoclinic$/i.test(called)) return true;
   const isCall = called !== undefined && (isFunction(called) || /^[A-Za-z_]{5}/.test(called));
-  return !(isCall && /^\w+\((.*\)|[^)]*)$/.test(name) && !/^\w+\([\d,]+\)./.test(name)) && !/\(\(.*,|^(lib)?gap\./.test(name);
+  return !(isCall && /^\w+\((.*\)|[^)]*)$/.test(name) && !/^\w+\([\d,]+\)./.test(name)) && !/\(\(.*,|^((lib)?gap|groups)\./.test(name);
 }
 
 export function bareName(text: string): Group | undefined {
@@ -21,6 +21,9 @@ export function bareName(text: string): Group | undefined {
   if (name.length > MAX_LENGTH || name.includes('\n')) return undefined;
   const [, first, mark, second] = /^(\d+)([.tT])(\d+)$/.exec(name) ?? [];
   if (mark !== undefined) return libraryGroup(mark === '.' ? 'SmallGroup' : 'TransitiveGroup', [BigInt(first), BigInt(second)]);
+  // What IdGroup and IdentifyGroup print. With a first entry above 2 it is no list of images.
+  const [, order, number] = /^[[<] *(\d+), *(\d+) *[\]>]$/.exec(name) ?? [];
+  if (Number(order) > 2) return libraryGroup('SmallGroup', [BigInt(order), BigInt(number)]);
   const family = familyNamed(name);
   if (family !== undefined) return familyGroup(family);
   // Typesetting gives M_{11} and 2·A_7 × 3 for the library's M11 and 2.A7x3.

@@ -9,3 +9,5 @@ export type Description = { readonly name: string; readonly meaning: string } & 
   /** A JSON document in the table format, not yet checked. */
   | { readonly kind: 'table'; readonly document: unknown }
 );
+
+export const count = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;

@@ -2,12 +2,13 @@ import { SchurcertError } from '../errors.js';
 import { bareName } from './bare-names.js';
 import type { Description } from './description.js';
 import { pastLimit, withDefaults, type InputLimits, type Limits } from './limits.js';
+import { readPlainCycles } from './plain-cycles.js';
 import { describeGroup } from './reading/build.js';
 import { generatedBy } from './reading/generators.js';
 import { readStatements, startSession } from './reading/statements.js';
 import { subjectOf, type Subject } from './reading/subject.js';
 import { at, Refusal, refuse, withExcerpt } from './refusal.js';
-import { readJson } from './syntax/json.js';
+import { isJson, readJson } from './syntax/json.js';
 import { readMeatAxe } from './syntax/meataxe.js';
 import { normalise } from './syntax/normalise.js';
 import { withoutPrompts } from './syntax/transcript.js';
@@ -45,8 +46,10 @@ export function readGroup(text: string, given: InputLimits = {}): Description {
   if (text.length > limits.maxInput) {
     throw pastLimit(`the text has ${text.length} characters, and the limit is ${limits.maxInput}`, 'maxInput');
   }
+  const plain = limits.maxDepth > 1 ? readPlainCycles(text) : undefined;
+  if (plain !== undefined) return plain;
   const unmarked = text.replace(/^\ufeff/, '');
-  const normalised = /^\s*\{/.test(unmarked) ? undefined : normalise(unmarked);
+  const normalised = isJson(unmarked) ? undefined : normalise(unmarked);
   try {
     return normalised ? readNormalised(normalised.text, limits) : readTable(unmarked, limits);
   } catch (error) {

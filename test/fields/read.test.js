@@ -94,7 +94,7 @@ it.each([
   ['(x+1)^1000000000', /^limit/],
   ['x^2-9^(9^(9^9))', /^limit: .*100 digits/],
   ['Q(E(10007)+E(10007)^2)', /^limit/],
-  ['Q(1+E(9973)*(1+E(9973)))', /^limit: .*too large/],
+  ['Q((1+E(9973))*(2+E(9973)))', /^limit: .*too large/],
   [`${'('.repeat(2000)}x${')'.repeat(2000)}`, /^limit: .*nested/],
   ['x+'.repeat(6000), /^limit: .*longer/],
 ].map(([text, message]) => [text.slice(0, 40), text, message]))('refuses %j', (_, text, message) => {

@@ -1,12 +1,15 @@
 // The algebraic numbers that can be adjoined to Q.
 import { MAX_CONDUCTOR } from '../../arithmetic/cyclotomic-notation.js';
 import { Cyclotomic } from '../../arithmetic/cyclotomic.js';
-import { gcd, powerMod } from '../../arithmetic/integers.js';
-import { fixedField, RATIONALS, unitsModulo } from '../abelian.js';
+import { gcd } from '../../arithmetic/integers.js';
+import { fixedField, RATIONALS } from '../abelian.js';
+import {
+  atlasIrrationality, atlasPower, type CyclotomicNumber, gaussSum, MAX_EXPRESSION_CONDUCTOR, quotient,
+} from '../cyclotomic-numbers.js';
 import type { AbelianField } from '../field.js';
 import { MAX_DEGREE } from '../limits.js';
-import { fixesSquareRoot, quadraticConductor, splitSquare } from '../quadratic.js';
-import { type CyclotomicNumber, CyclotomicRing, MAX_EXPRESSION_CONDUCTOR, tooLarge } from './cyclotomic-ring.js';
+import { quadraticConductor, splitSquare } from '../quadratic.js';
+import { CyclotomicRing, tooLarge } from './cyclotomic-ring.js';
 import { evaluate, power } from './evaluate.js';
 import {
   type Fraction, integerValue, isRational, ONE, polynomialRing, readPositive, readRational, VARIABLE,
@@ -48,15 +51,12 @@ function orderOfRoot(application: Application, most: number): number | undefined
   return readPositive(operandsOf(application, 1)[0], 'the order of a root of unity', most);
 }
 
-/** Gauss's sum, which is the root that is positive or has positive imaginary part. */
 function squareRoot({ numerator, denominator }: Fraction, where: Tree): CyclotomicNumber {
-  if (numerator === 0n) return { numerator: Cyclotomic.ZERO, denominator };
+  if (numerator === 0n) return quotient(Cyclotomic.ZERO);
   const split = splitSquare(numerator * denominator);
   if (split === undefined || quadraticConductor(split.d) > MAX_EXPRESSION_CONDUCTOR) throw tooLarge(where);
-  const { d, root } = split;
-  const n = quadraticConductor(d);
-  const sum = Cyclotomic.sum(n, unitsModulo(n).map((unit) => [unit, fixesSquareRoot(d, unit) ? root : -root]));
-  return { numerator: sum, denominator: n === Math.abs(d) ? denominator : 2n * denominator };
+  const root = gaussSum(split.d);
+  return quotient(root.numerator.scale(split.root), root.denominator * denominator);
 }
 
 /** The rational r for which the tree is r times each of these constants. */
@@ -85,27 +85,23 @@ function turn({ numerator, denominator }: Fraction, where: Tree): Cyclotomic {
 
 function cosine(angle: Fraction, where: Tree): CyclotomicNumber {
   const root = turn(angle, where);
-  return { numerator: root.plus(root.galois(-1)), denominator: 2n };
+  return quotient(root.plus(root.galois(-1)), 2n);
 }
 
-const integral = (numerator: Cyclotomic): CyclotomicNumber => ({ numerator, denominator: 1n });
-const exponential = (tree: Tree): CyclotomicNumber => integral(turn(multipleOf(tree, [PI, IMAGINARY_UNIT]), tree));
+const exponential = (tree: Tree): CyclotomicNumber => quotient(turn(multipleOf(tree, [PI, IMAGINARY_UNIT]), tree));
 
-/** The ATLAS's irrationalities bN to hN and yN, which GAP writes `EB(N)` to `EH(N)` and `EY(N)`. */
 function atlasNumber(application: Application): CyclotomicNumber | undefined {
   const letter = /^(?:e?([b-dfghy])|e(e))$/.exec(application.key)?.slice(1).join('');
   if (letter === undefined || application.operands.length === 0) return undefined;
   const n = readPositive(operandsOf(application, 1)[0], 'the order of a root of unity', MAX_EXPRESSION_CONDUCTOR);
-  if (letter === 'y') return integral(Cyclotomic.sum(n, [[1, 1n], [-1, 1n]]));
-  const k = 'bcdefgh'.indexOf(letter) + 2;
-  if (n % k !== 1) throw errorAt(application, `the order must be 1 modulo ${k} in ${application.text}`);
-  const terms = Array.from({ length: n - 1 }, (_, j) => [powerMod(j + 1, k, n), 1n] as const);
-  return { numerator: Cyclotomic.sum(n, terms), denominator: BigInt(k) };
+  const k = atlasPower(letter);
+  if (letter !== 'y' && n % k !== 1) throw errorAt(application, `the order must be 1 modulo ${k} in ${application.text}`);
+  return atlasIrrationality(letter, n);
 }
 
 function namedNumber(application: Application, where: Tree): CyclotomicNumber {
   const order = orderOfRoot(application, MAX_EXPRESSION_CONDUCTOR);
-  if (order !== undefined) return integral(Cyclotomic.root(order));
+  if (order !== undefined) return quotient(Cyclotomic.root(order));
   if (application.key === 'exp') return exponential(operandsOf(application, 1)[0]);
   if (application.key === 'cos') return cosine(multipleOf(operandsOf(application, 1)[0], [PI]), where);
   if (application.key === 'sin') {

@@ -1,5 +1,7 @@
 // GL, SL, PGL and PSL, acting on vectors modulo as many scalars as leave the action faithful.
 import { gcd, pPart, primeDivisors } from '../../arithmetic/integers.js';
+import { UnitGroup, unitsModulo } from '../../fields/abelian.js';
+import { MAX_DEGREE } from '../../groups/limits.js';
 import { disjointUnion, images, requireDegree, type Action } from '../actions.js';
 import { refuse } from '../refusal.js';
 import { identityRows, vectorMover, type Rows, type Vector } from '../representations/finite-vectors.js';
@@ -20,43 +22,69 @@ function specialGenerators(n: number, field: FiniteRing): Rows[] {
   const units = identityRows(n);
   const cycle = [units[0].map((_, j) => (j < n - 1 ? 0 : n % 2 === 0 ? field.characteristic - 1 : 1)), ...units.slice(0, -1)];
   const generators: Rows[] = [cycle, units.with(0, units[0].with(1, 1))];
+  if (field.degree === 1) return generators;
   const root = primitiveElement(field);
-  return field.degree === 1 ? generators : [...generators, diagonal(n, root, field.inverse(root)!)];
+  return [...generators, diagonal(n, root, field.inverse(root)!)];
 }
 
-function linearAction(kind: LinearKind, n: number, field: FiniteRing): Action {
+/**
+ * The action on the orbit of the first unit vector, modulo the `dropped` scalars whose order is prime to `scalars`.
+ * It is faithful on the scalars whose order divides that number.
+ */
+export function moduloScalars(
+  field: FiniteRing,
+  generators: readonly Rows[],
+  scalars: number,
+): { action: Action; dropped: number } {
   const q = field.size;
   const root = primitiveElement(field);
-  // A scalar whose order is prime to n is told from 1 by its determinant.
-  const kept = kind.startsWith('P') ? 1 : primeDivisors(gcd(n, q - 1)).reduce((part, p) => part * pPart(q - 1, p), 1);
-  const dropped = (q - 1) / kept;
-  requireDegree(n > 16 ? Infinity : Math.min(q ** n - 1, Number.MAX_SAFE_INTEGER) / dropped);
+  const kept = primeDivisors(scalars).reduce((part, p) => part * pPart(q - 1, p), 1);
   const scaleOf = new Int32Array(q);
   const inverse = field.inverse(root)!;
   for (let exponent = 0, x = 1; exponent < q - 1; exponent++, x = field.multiply(x, root)) {
     scaleOf[x] = ringPower(field, inverse, exponent - (exponent % kept));
   }
-  const special = specialGenerators(n, field);
-  const mover = vectorMover(field, kind.endsWith('GL') ? [...special, diagonal(n, root)] : special, () => {});
+  const mover = vectorMover(field, generators, () => {});
   const image = (vector: Vector, generator: number): Vector => {
     const moved = mover.image(vector, generator);
     const scale = scaleOf[moved.find((x) => x !== 0)!];
     return moved.map((x) => field.multiply(x, scale));
   };
-  const { action } = orbitsOf<Vector>([identityRows(n)[0]], { ...mover, image }, Infinity)!;
+  const orbit = orbitsOf<Vector>([identityRows(generators[0].length)[0]], { ...mover, image }, MAX_DEGREE);
+  requireDegree(orbit?.points.length ?? Infinity);
+  return { action: orbit!.action, dropped: (q - 1) / kept };
+}
+
+function linearAction(kind: LinearKind, n: number, field: FiniteRing): Action {
+  const special = specialGenerators(n, field);
+  const generators = kind.endsWith('GL') ? [...special, diagonal(n, primitiveElement(field))] : special;
+  const { action, dropped } = moduloScalars(field, generators, kind.startsWith('P') ? 1 : gcd(n, field.size - 1));
   if (kind !== 'GL') return action;
+  // A scalar whose order is prime to n is told from 1 by its determinant.
   const [determinant] = cyclicAction(dropped);
   return disjointUnion([action, [...special.map(() => images(determinant.length, (x) => x)), determinant]]);
+}
+
+/** SL(n,Z/m) has the generators of SL(n,Z), and GL(n,Z/m) needs every unit as a determinant too. */
+function residueAction(kind: LinearKind, n: number, ring: FiniteRing): Action {
+  requireDegree(ring.size ** Math.min(n, 20) / 4);
+  const units = kind === 'GL' ? new UnitGroup(ring.size, unitsModulo(ring.size)).generators : [];
+  const generators = [...specialGenerators(n, ring), ...units.map((unit) => diagonal(n, unit))];
+  return orbitsOf<Vector>([identityRows(n)[0]], vectorMover(ring, generators, () => {}), Infinity)!.action;
 }
 
 const ADJECTIVES = { GL: 'general', SL: 'special', PGL: 'projective general', PSL: 'projective special' };
 
 export function linear(kind: LinearKind, n: number, field: FiniteRing): Family {
   if (n < 1) refuse(`${kind}(n,q) needs a positive dimension n`);
-  const name = `${kind}(${n},${field.size})`;
+  const name = `${kind}(${n},${field.isField ? field.size : field.name})`;
+  const meaning = `the ${ADJECTIVES[kind]} linear group ${name}`;
+  if (!field.isField) {
+    if (kind.startsWith('P')) refuse(`${kind}(n,R) is read only over a finite field`);
+    return family(name, meaning, 1, () => residueAction(kind, n, field));
+  }
   // SL(n,q) has q^(n−1) semisimple classes, and GL(n,q) has q − 1 times as many.
   const semisimple = Math.min(field.size ** Math.min(n - 1, 20), 1e6) * (kind === 'GL' ? field.size - 1 : 1);
   const classes = kind === 'PSL' ? semisimple / gcd(n, field.size - 1) : semisimple;
-  return family(name, `the ${ADJECTIVES[kind]} linear group ${name}`, classes, () =>
-    n === 1 && kind !== 'GL' ? [] : linearAction(kind, n, field));
+  return family(name, meaning, classes, () => (n === 1 && kind !== 'GL' ? [] : linearAction(kind, n, field)));
 }

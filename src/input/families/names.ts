@@ -2,6 +2,7 @@
 import { directProduct } from '../actions.js';
 import { refuse } from '../refusal.js';
 import { finiteField } from '../values/finite-rings.js';
+import { classical, type ClassicalKind } from './classical.js';
 import { coxeter, dihedralCoxeter } from './coxeter.js';
 import { family, type Family } from './family.js';
 import { linear, type LinearKind } from './linear.js';
@@ -29,6 +30,8 @@ const NAMES: readonly [RegExp, (...parts: string[]) => Family][] = [
   [/^yamada\((\d+),(\d+)\)$/, (p, d) => yamada(size(p), size(d))],
   [/^(p?[gs]l)(?:\((\d+),|(\d+)\()f?(\d+)\)$/, (kind, n, m, q) =>
     linear(kind.toUpperCase() as LinearKind, size(n ?? m), finiteField(size(q)))],
+  [/^(p?(?:sp|su|gu))(?:\((\d+),|(\d+)\()(\d+)\)$/, (kind, n, m, q) =>
+    classical(kind.toUpperCase().replace('SP', 'Sp') as ClassicalKind, size(n ?? m), size(q))],
 ];
 
 const MAX_FACTORS = 12;

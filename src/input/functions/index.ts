@@ -33,5 +33,6 @@ export function applyFunction(name: string, values: readonly Value[], session: S
     const wanted = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
     refuse(`${name} takes ${wanted} argument${most === 1 || wanted === 'at least 1' ? '' : 's'} here, not ${values.length}`);
   }
+  session.spend(20);
   return apply(values, session, name);
 }

@@ -1,7 +1,9 @@
 // The constructors of named groups, and the libraries.
+import { primeDivisors } from '../../arithmetic/integers.js';
 import type { LibraryGroup } from '../../subjects/sources.js';
+import { classical, type ClassicalKind } from '../families/classical.js';
 import { coxeter } from '../families/coxeter.js';
-import { family, type Family } from '../families/family.js';
+import { family, requireClasses, type Family } from '../families/family.js';
 import { linear, type LinearKind } from '../families/linear.js';
 import { abelian, cyclic, dihedral, quaternion, semidihedral, turull, yamada } from '../families/metacyclic.js';
 import { familyNamed, product } from '../families/names.js';
@@ -24,9 +26,8 @@ function ofIntegers(names: string, least: number, most: number, make: (...number
 
 function ofDegree(names: string, make: (degree: number) => Family): Definition {
   return define(names, 1, 1, ([points]) => {
-    if (is(points, 'list') && points.items.some((point, i) => point !== BigInt(i + 1))) mismatch('a degree, or [1..n]', points);
-    const degree = is(points, 'list') ? points.items.length : naturalOf(points);
-    return familyGroup(make(degree), degree);
+    if (!is(points, 'list')) return familyGroup(make(naturalOf(points)), naturalOf(points));
+    return familyGroup(make(new Set(points.items.map(naturalOf)).size), Infinity);
   });
 }
 
@@ -46,11 +47,15 @@ function linearGroup(kind: LinearKind, names: string): Definition {
   return define(`${kind} ${names}`, 2, 2, ([dimension, entries]) => {
     const size = naturalOf(dimension);
     const ring: Ring = is(entries, 'ring') ? entries : { kind: 'ring', finite: finiteField(naturalOf(entries)) };
-    const group = ring.finite?.isField ? linear(kind, size, ring.finite) : family(kind, kind, 1, () =>
-      refuse(`${kind}(n,R) is read only over a finite field: over other rings, give matrices that generate a finite group`));
+    const group = ring.finite ? linear(kind, size, ring.finite) : family(kind, kind, 1, () =>
+      refuse(`${kind}(n,R) is read only over a finite field or Z/n: over other rings, give matrices that generate a finite group`));
     return familyGroup(group, kind.startsWith('P') ? undefined : { kind: 'matrix space', size, ring });
   });
 }
+
+/** Only a number is taken for q, since systems differ on which field a unitary group is given. */
+const classicalGroup = (kind: ClassicalKind, name: string): Definition =>
+  ofIntegers(`${kind} ${name}`, 2, 2, (n, q) => classical(kind, n, q));
 
 export function libraryGroup(library: LibraryGroup['family'], values: readonly Value[]): Group {
   const parameters = values.map((value) => (typeof value === 'bigint' && value >= 0n ? value : mismatch('a whole number', value)));
@@ -69,6 +74,16 @@ export function groupNamed(name: string, { notes }: Session): Group {
   if (/\bD\d/.test(name)) notes.add('Dn was taken as in Magma, where it has order 2n');
   const found = familyNamed(name.replace(/\*/g, '×').replace(/\bD(?=\d)/g, 'Dih'));
   return found ? familyGroup(found) : refuse(`the name ${quote(name)} is not read here: give generators, or SmallGroup(n,i)`);
+}
+
+function elementaryAbelian(order: number): Family {
+  if (order === 1) return cyclic(1);
+  requireClasses(`the abelian group of order ${order}`, order);
+  const [p, other] = primeDivisors(order);
+  if (p === undefined || other !== undefined) refuse(`${order} is not a prime power`);
+  const orders = [];
+  for (let rest = order; rest > 1; rest /= p) orders.push(p);
+  return abelian(orders);
 }
 
 function coxeterGroup(values: readonly Value[]): Group {
@@ -104,8 +119,15 @@ export const namedGroupFunctions = (): Definition[] => [
   byOrderOrDegree('DihedralGroup', 2, dihedral),
   byOrderOrDegree('DicyclicGroup DiCyclicGroup', 4, quaternion),
   define('AbelianGroup', 1, 1, ([orders]) => familyGroup(abelian(itemsOf(orders).map(naturalOf)))),
+  ofIntegers('ElementaryAbelianGroup', 1, 1, elementaryAbelian),
   define('CoxeterGroup WeylGroup', 1, 2, coxeterGroup),
   define('DirectProduct', 1, Infinity, directProductOf),
+  classicalGroup('Sp', 'SymplecticGroup'),
+  classicalGroup('PSp', 'ProjectiveSymplecticGroup'),
+  classicalGroup('SU', 'SpecialUnitaryGroup'),
+  classicalGroup('PSU', 'ProjectiveSpecialUnitaryGroup'),
+  classicalGroup('GU', 'GeneralUnitaryGroup'),
+  classicalGroup('PGU', 'ProjectiveGeneralUnitaryGroup'),
   linearGroup('GL', 'GeneralLinearGroup'),
   linearGroup('SL', 'SpecialLinearGroup'),
   linearGroup('PGL', 'ProjectiveGeneralLinearGroup'),

@@ -1,12 +1,14 @@
 // Rings, their elements, and matrices over them.
+import { Cyclotomic } from '../../arithmetic/cyclotomic.js';
 import { pPart, primeDivisors } from '../../arithmetic/integers.js';
+import { atlasIrrationality, atlasPower, quotient } from '../../fields/cyclotomic-numbers.js';
 import type { Budget } from '../limits.js';
-import { inRing, matrixFrom } from '../reading/generators.js';
+import { inRing, matrixFrom, permutationFrom } from '../reading/generators.js';
 import type { Session } from '../reading/session.js';
 import { refuse } from '../refusal.js';
-import { add, asMatrix, multiply, power } from '../values/arithmetic.js';
+import { asMatrix, multiply, power } from '../values/arithmetic.js';
 import { finiteField, integersModulo, primitiveElement, type FiniteRing } from '../values/finite-rings.js';
-import { rootOfUnity, squareRoot } from '../values/fractions.js';
+import { requireRoots, squareRoot } from '../values/fractions.js';
 import { matrixOf, scalarMatrix } from '../values/matrices.js';
 import { residue, simplify, type Scalar } from '../values/scalars.js';
 import {
@@ -40,7 +42,7 @@ export function modulo(n: Value, spend: Budget): Ring {
   return finiteRing(integersModulo(naturalOf(n)));
 }
 
-export const root = (n: Value | undefined, spend: Budget): Scalar => simplify(rootOfUnity(naturalOf(n), spend));
+export const root = (n: Value | undefined, spend: Budget): Scalar => simplify(quotient(Cyclotomic.root(requireRoots(naturalOf(n), spend))));
 
 export function sqrt(value: Value, spend: Budget): Value {
   if (!is(value, 'fraction') || value.numerator.rational === undefined) return simplify(squareRoot(integerOf(value), spend));
@@ -113,12 +115,13 @@ export const ringFunctions = (): Definition[] => [
   define('RootOfUnity', 1, 2, ([n, ring = CHARACTERISTIC_ZERO], { spend }) => inRing(expectKind(ring, 'ring'), root(n, spend))),
   define('Sqrt ER SquareRoot', 1, 1, ([n], { spend }) => sqrt(n, spend)),
   define('EI', 1, 1, ([n], { spend }) => sqrt(BigInt(-naturalOf(n)), spend)),
-  define('EB', 1, 1, ([value], { spend }) => {
-    const n = naturalOf(value);
-    if (n % 2 === 0) refuse('EB(n) needs an odd n');
-    return multiply(add(sqrt(BigInt(n % 4 === 1 ? n : -n), spend), -1n, spend), power(2n, -1n, spend), spend);
+  define('EB EC ED EE EF EG EH EY', 1, 1, ([value], { spend }, name) => {
+    const [letter, n] = [name.at(-1)!.toLowerCase(), requireRoots(naturalOf(value), spend)];
+    const k = atlasPower(letter);
+    if (letter !== 'y' && n % k !== 1) refuse(`${name}(n) needs n to be 1 modulo ${k}`);
+    return simplify(atlasIrrationality(letter, n));
   }),
-  define('Matrix ImmutableMatrix', 1, 4, (values, session, name) =>
+  define('Matrix ImmutableMatrix NewMatrix', 1, 4, (values, session, name) =>
     name === 'ImmutableMatrix' && typeof values[0] === 'bigint'
       ? matrixFrom(values[1], { ring: field([values[0]], session) }, session)
       : matrixFrom(...entriesAndShape(values), session)),
@@ -127,6 +130,12 @@ export const ringFunctions = (): Definition[] => [
     const [diagonal, setting] = entriesAndShape(values);
     const entries = itemsOf(diagonal).map(scalarOf);
     return matrixFrom(matrixOf(entries.length, (i, j) => (i === j ? entries[i] : 0n), session.spend), setting, session);
+  }),
+  define('PermutationMat', 2, 3, ([moves, ...rest], session) => {
+    const { size, ring } = space(rest);
+    const { images } = permutationFrom(moves, { degree: size }, session);
+    const entry = (i: number, j: number): bigint => ((images.get(i + 1) ?? i + 1) === j + 1 ? 1n : 0n);
+    return matrixFrom(matrixOf(size, entry, session.spend), { ring }, session);
   }),
   define('IdentityMatrix IdentityMat', 1, 2, (values, session) =>
     matrixFrom(scalarMatrix(space(values).size, 1n, session.spend), shape(values), session)),

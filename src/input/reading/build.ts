@@ -1,6 +1,6 @@
 // From a group as the text gives it to a description, with a faithful action where it has one.
 import { degreeOf, images, requireSize, toGenerators, type Action } from '../actions.js';
-import type { Description } from '../description.js';
+import { count, type Description } from '../description.js';
 import { family, type Family } from '../families/family.js';
 import type { Budget, Limits } from '../limits.js';
 import { refuse } from '../refusal.js';
@@ -16,8 +16,6 @@ interface Bounds {
   readonly limits: Limits;
   readonly spend: Budget;
 }
-
-const count = (n: number, one: string, many = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
 
 /** An action that has been found already. */
 const found = (meaning: string, action: Action): Family => family('G', meaning, 1, () => action);

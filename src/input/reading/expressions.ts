@@ -35,7 +35,10 @@ function lookUp({ name, inWord }: Node<'name'>, session: Session): Value {
     return variable.value;
   }
   if (inWord) return name === 'e' || name === 'id' ? 1n : refuse(`${quote(name)} is not one of the generators`);
-  return constant(name, session) ?? refuse(`${quote(name)} has not been defined${suggestion(name, session.variables.keys())}`);
+  const hint = (): string => (name === 'f1'
+    ? ": for one of GAP's pc groups, paste what GapInputPcGroup prints, or give SmallGroup(n,i)"
+    : suggestion(name, session.variables.keys()));
+  return constant(name, session) ?? refuse(`${quote(name)} has not been defined${hint()}`);
 }
 
 const isRepetition = (...sides: Value[]): boolean =>
@@ -77,6 +80,17 @@ function readRows({ rows, mayBeWrapped }: Node<'rows'>, session: Session): Value
   return mayBeWrapped && !isSquare ? list(values.flat()) : list(values.map(list));
 }
 
+function readRange({ from, step, to }: Node<'range'>, { spend }: Session): Value {
+  if (step === 0n || (to - from) % step !== 0n) refuse('the steps of this range do not reach its end');
+  const length = Math.max(0, Number((to - from) / step) + 1);
+  spend(20 * length);
+  return list(Array.from({ length }, (_, i) => from + step * BigInt(i)));
+}
+
+/** Magma takes a degree, or a set of points. */
+const degreeFrom = (points: Value): number =>
+  is(points, 'list') ? points.items.reduce((most: number, point) => Math.max(most, naturalOf(point)), 0) : naturalOf(points);
+
 function readConstructor({ name, left, right }: Node<'constructor'>, session: Session): Value {
   const kind = name.toLowerCase();
   const arity = { permutationgroup: 1, matrixgroup: 2, sub: 1, quo: 1 }[kind];
@@ -88,7 +102,7 @@ function readConstructor({ name, left, right }: Node<'constructor'>, session: Se
   const values = right.map((item) => evaluate(item, session));
   if (kind === 'quo') return quotient(first, values, session);
   if (kind === 'sub') return subgroup(first, values, true, session);
-  const setting = kind === 'matrixgroup' ? { size: naturalOf(first), ring: expectKind(second, 'ring') } : { degree: naturalOf(first) };
+  const setting = kind === 'matrixgroup' ? { size: naturalOf(first), ring: expectKind(second, 'ring') } : { degree: degreeFrom(first) };
   return generatedBy(values, { ...setting, isMagma: true }, session);
 }
 
@@ -96,7 +110,7 @@ function meaningOf(node: Expression, session: Session): Value {
   const all = (items: readonly Expression[]): Value[] => items.map((item) => evaluate(item, session));
   switch (node.type) {
     case 'integer':
-      if (node.flat) session.notes.add('a number after a letter or a bracket is an exponent');
+      if (node.note !== undefined) session.notes.add(node.note);
       return node.value;
     case 'string': return { kind: 'string', text: node.value, at: node.at + 1 };
     case 'name': return lookUp(node, session);
@@ -106,9 +120,7 @@ function meaningOf(node: Expression, session: Session): Value {
     case 'commutator':
       session.notes.add(COMMUTATORS);
       return commutator(all(node.items), session.spend);
-    case 'range':
-      session.spend(10 * Math.max(0, Number(node.to - node.from)));
-      return list(Array.from({ length: Number(node.to - node.from) + 1 }, (_, i) => node.from + BigInt(i)));
+    case 'range': return readRange(node, session);
     case 'rows': return readRows(node, session);
     case 'chain':
       return node.rest.reduce((left, { operator, operand: right }) =>

@@ -1,12 +1,13 @@
 // Reads the statements in order, and keeps what each stands for.
-import { modulo } from '../functions/rings.js';
+import { finiteRing, modulo } from '../functions/rings.js';
 import { budget, type Limits } from '../limits.js';
 import { at, quote, refuse } from '../refusal.js';
 import { parseRelations, parseStatements } from '../syntax/parse.js';
 import { systemOf } from '../syntax/transcript.js';
-import type { Statement, Target } from '../syntax/tree.js';
+import type { Cycle, Statement, Target } from '../syntax/tree.js';
 import { asOperand } from '../values/arithmetic.js';
-import { expectKind, is, list, unread, type Value } from '../values/value.js';
+import { finiteField } from '../values/finite-rings.js';
+import { expectKind, is, list, naturalOf, unread, type Ring, type Value } from '../values/value.js';
 import { evaluate } from './expressions.js';
 import { generatedBy } from './generators.js';
 import { withLetters } from './presentations.js';
@@ -49,8 +50,14 @@ export function startSession(text: string, original: string, limits: Limits): Se
 
 /** The values of `a, b mod 5` or `<a, b> over GF(9)`, as the group of those matrices over that ring. */
 function overRing({ values, over }: Statement, session: Session): Value {
-  const given = evaluate(over!, session);
-  const ring = at(over!.at, () => (typeof given === 'bigint' ? modulo(given, session.spend) : expectKind(given, 'ring')));
+  const { operand, isModulus } = over!;
+  const given = evaluate(operand, session);
+  const ofSize = (n: bigint): Ring => (isModulus ? modulo(n, session.spend) : finiteRing(finiteField(naturalOf(n))));
+  const ring = at(operand.at, () => (typeof given === 'bigint' ? ofSize(given) : expectKind(given, 'ring')));
+  // LMFDB calls the field's generator α.
+  if (ring.finite !== undefined && ring.finite.degree > 1 && !session.variables.has('α')) {
+    session.variables.set('α', { value: ring.generator!, used: true });
+  }
   const matrices = values.map((node) => evaluate(node, session))
     .flatMap((value): readonly Value[] => (is(value, 'group') && value.form === 'generated' ? value.generators : [value]));
   return generatedBy(matrices, { ring }, session);
@@ -84,23 +91,46 @@ function spread(values: readonly Value[], count: number): readonly Value[] {
 function readStatement(statement: Statement, session: Session): Stated[] {
   const { targets, operator, values: nodes } = statement;
   const values = statement.over ? [overRing(statement, session)] : nodes.map((node) => evaluate(node, session));
-  if (targets.length === 0) return values.map((value, i) => ({ at: nodes[i].at, variable: { value, used: false } }));
+  if (targets.length === 0) {
+    const unquoted = values.map((value) => (is(value, 'string') ? session.readValue(value) : value));
+    return unquoted.map((value, i) => ({ at: nodes[i].at, variable: { value, used: false } }));
+  }
   return spread(values, targets.length).map((value, i) => {
     const meant = operator === ':=' && is(value, 'tuple') ? asOperand(value, session.spend) : value;
     return { at: nodes[0].at, name: targets[i].name, variable: assign(targets[i], meant, session) };
   });
 }
 
+const GOES_ON = 'this may go on with the last permutation or start a new one: add a comma, or put all in brackets';
+
 /** With commas between some permutations, a line break between two cycles may or may not be meant as one. */
 function requireOneSeparator(statements: readonly Statement[], text: string): void {
   const bare = statements.filter(({ targets, values }) => targets.length === 0 && values[0]?.type === 'cycles');
   if (!bare.some(({ values }) => values.length > 1)) return;
   const next = bare.slice(1).find((statement, i) => !text.slice(bare[i].at, statement.at).includes(';'));
-  if (next) refuse('this may go on with the last permutation or start a new one: add a comma, or put all in brackets', next.at);
+  if (next) refuse(GOES_ON, next.at);
+}
+
+/** A line that is indented further, and moves none of the same points, may be the rest of a long permutation. */
+function requireOneIndentation(statements: readonly Statement[], text: string): void {
+  const cyclesOf = ({ targets, values }: Statement): readonly Cycle[] =>
+    (targets.length === 0 && values[0]?.type === 'cycles' ? values[0].cycles : []);
+  const indent = (offset: number): number => {
+    let start = offset;
+    while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+    return start === 0 || text[start - 1] === '\n' ? offset - start : NaN;
+  };
+  statements.slice(1).forEach((statement, i) => {
+    if (!(indent(statement.at) > indent(statements[i].at))) return;
+    const [above, below] = [statements[i], statement].map((line) => cyclesOf(line).flatMap(({ points }) => points));
+    const moved = new Set(above);
+    if (above.length > 0 && below.length > 0 && !below.some((point) => moved.has(point))) refuse(GOES_ON, statement.at);
+  });
 }
 
 export function readStatements(session: Session): Stated[] {
   const statements = parseStatements(session.text, 0, session);
   requireOneSeparator(statements, session.text);
+  requireOneIndentation(statements, session.text);
   return statements.flatMap((statement) => at(statement.at, () => readStatement(statement, session)));
 }

@@ -9,7 +9,7 @@ import type { Evaluate, Session } from './session.js';
 import { coerce, entry, generatorsOf, presentationOf } from './structures.js';
 
 /** A first argument that only says how the system should store the group. */
-const STORAGE = /^(Is(Perm|Pc|Fp|Matrix)Group|Grp(Perm|PC|FP|FPCox|PermCox)|(Perm|Pc|FP)Group)$/;
+const STORAGE = /^(Is(Perm|Pc|Fp|Matrix)Group|Is\w+MatrixRep|Grp(Perm|PC|FP|FPCox|PermCox)|(Perm|Pc|FP)Group)$/;
 
 function argumentsOf(nodes: readonly Expression[], session: Session, evaluate: Evaluate): Value[] {
   return nodes.filter((node, i) => i > 0 || node.type !== 'name' || !STORAGE.test(node.name)).map((node) => {
@@ -54,6 +54,10 @@ function headCall({ first, suffixes }: Node<'postfix'>, session: Session, evalua
   }
   if (next.type !== 'call' || is(variable, 'ring', 'group', 'matrix space')) return undefined;
   if (first.name === 'rec') return [record(next.items, session, evaluate), 1];
+  const [items, map] = next.items;
+  if (first.name === 'List' && next.items.length === 2 && map.type === 'name') {
+    return [list(itemsOf(evaluate(items, session)).map((item) => applyFunction(map.name, [item], session))), 1];
+  }
   const family = isFunction(first.name) ? undefined : familyNamed(session.text.slice(first.at, Math.min(next.end, first.at + 99)));
   if (family !== undefined) return [familyGroup(family), 1];
   if (variable !== undefined && !isFunction(first.name)) return undefined;

@@ -9,6 +9,8 @@
   const integer = (digits) => (digits.length > 20000 ? fail('this number is too long', here()) : BigInt(digits));
   const inBrackets = (items, type) => (items.length === 1 ? items[0] : node(type, { items }));
 
+  const UNPRINTED = "this is GAP's summary of a group, and does not define it: paste its generators or its presentation";
+
   let depth = 0;
   // The depth at which white space separates entries, as in Julia's [0 -1; 1 0].
   let spacedDepth = -1;
@@ -26,6 +28,8 @@
     pattern.lastIndex = start;
     return !isMagma && pattern.test(input);
   };
+  // A number before a matrix multiplies it, but two matrices side by side may be two generators.
+  const followsNumber = (start) => /(?<!matrix|array)[\d\x7d] *$/.test(input.slice(Math.max(0, start - 20), start));
   const isSpaced = (start) => {
     const ahead = /[^[\],]*/y;
     ahead.lastIndex = start;
@@ -39,26 +43,27 @@ Text = _ Heading? statements:(_ @Statement Separator)* _ "."? _ End { return sta
 RelationsOnly = _ @Relations _ End
 End = !. / "" { expect('a group, an assignment or the end of the text'); }
 
-// What Sage, Magma and GroupNames print above a group.
+// What Sage and GroupNames print above a group.
 Heading
   = "Permutation Group with generators"i
   / "Finitely presented group" &(_ "<")
-  / "Permutation group" (" " Name)? " acting on a set of cardinality " Digits (_ "Order = " [0-9 =^*]+)?
   / "Generators in S" "_"? Digits
 
 Separator
   = (_ ";")+
-  / _ ("," (_ "and" !NamePart)? / "and" !NamePart) &(_ Targets)
-  / &(_ "."? _ !.)
+  / _ Comma &(_ Targets)
+  / (_ ",")? &(_ "."? _ !.)
   / gap:$_ &{ return gap.includes('\n'); }
   / _ { expect('an operator, a comma or the end of the statement'); }
+Comma = "," (_ "and" !NamePart)? / "and" !NamePart
 
 Statement
   = ("print" / "local" / "using" / "import") !NamePart !(_ [:=(]) _ (String / Name)|1.., _ "," _| {
       return { at: here(), targets: [], values: [] };
     }
+  / ("quit" / "QUIT" / "exit") &(_ ";") { return { at: here(), targets: [], values: [] }; }
   / "from " [a-z._]+ " import " [A-Za-z_*, ]+ { return { at: here(), targets: [], values: [] }; }
-  / left:Left ("return" !NamePart _)? values:Expression|1.., _ "," _ !Targets| over:Over? {
+  / left:Left ("return" !NamePart _)? values:Expression|1.., _ Comma _ !Targets| over:Over? {
       return { at: here(), ...left, values, over };
     }
 Left = left:(Targets / Label)? { assigning = left !== null; return left ?? { targets: [] }; }
@@ -68,7 +73,9 @@ Target
   / name:Name "." field:Name { return { name, field }; }
   / name:Name { return { name }; }
 Label = name:$[^<=\n;|#]|1..60| "=" _ &("<" _ Names _ [|:;]) { return { targets: [{ name: name.trim() }], operator: '=' }; }
-Over = _ ("mod" "ulo"? / "over") !NamePart _ @Operand
+Over = _ word:$("mod" "ulo"? / "over") !NamePart _ operand:("(" _ @Integer _ ")" / Operand) {
+    return { operand, isModulus: word !== 'over' };
+  }
 
 Expression = Enter @(@Equation Leave / Leave Never)
 Enter = "" { if (++depth > maxDepth) tooDeep(here()); }
@@ -89,7 +96,7 @@ Plus = before:$_ @[+-] &{
 Product = first:Signed rest:(_ operator:Times _ operand:(Signed / Missing) { return { operator, operand }; })* {
     return chain(first, rest);
   }
-Times = "//" { return '/'; } / [*/×]
+Times = "//" { return '/'; } / [*/×] / &"\\begin" &{ return followsNumber(range().end); } { return '*'; }
 Signed = signs:(@[+-] _)* operand:Multiple {
     return signs.filter((sign) => sign === '-').length % 2 === 0 ? operand : node('negative', { operand });
   }
@@ -128,10 +135,12 @@ Primary
   / Integer
   / "[" @Bracketed
   / "(" items:Items CloseRound { return inBrackets(items, 'tuple'); }
+  / "{" @Range "}"
   / "{" items:Items CloseCurly { return inBrackets(items, 'list'); }
   / value:String { return node('string', { value }); }
   / ":" value:Name { return node('string', { value }); }
   / Presentation
+  / "<" (!"group " [a-zA-Z]+ " ")|..3| "group " ("of size" / "with" / "on the") { fail(UNPRINTED, here()); }
   / "<" items:Items CloseAngle { return node('span', { items }); }
   / LatexMatrix
   / "\\frac" _ first:Braced _ operand:Braced { return chain(first, [{ operator: '/', operand }]); }
@@ -139,19 +148,25 @@ Primary
   / ("Integers" _ "mod" _ / "Z" "Z"? "/") operand:Integer ("Z" "Z"?)? {
       return chain(node('name', { name: 'Integers' }), [{ operator: '/', operand }]);
     }
-  / "@perm" [ \t]+ @Cycles
-  / name:Name _ "<" left:Items right:("|" @Items)? CloseAngle { return node('constructor', { name, left, right: right ?? [] }); }
+  / "@perm" [ \t]+ (Digits [ \t]+)? @(Cycles / "[" @Bracketed)
+  / name:Name _ "<" left:Items right:("|" @Items)? StatedOrder? CloseAngle {
+      return node('constructor', { name, left, right: right ?? [] });
+    }
   / "~"? name:$("@"? Name) (!{ return depth === spacedDepth; } _ &"(")? { return node('name', { name }); }
+StatedOrder = ":" _ "Order" _ ":=" _ [0-9 *^]+ _
 Braced = "{" _ @Operand _ CloseCurly
 
 Bracketed
   = _ items:Integer|1.., _ "," _| _ "]" { return node('list', { items }); }
-  / _ from:Integer _ ".." _ to:Integer _ "]" { return node('range', { from: from.value, to: to.value }); }
+  / @Range "]"
   / &{ return isSpaced(range().end); } outer:StartSpaced _ rows:SpacedRow|1.., _ ";"? _| _ ";"? _ CloseSquare {
       spacedDepth = outer;
       return node('rows', { rows, mayBeWrapped: !text().includes(';') });
     }
   / items:Items CloseSquare { return node('list', { items }); }
+Range = _ from:Integer _ next:("," _ @Integer _)? ".." _ to:Integer _ {
+    return node('range', { from: from.value, step: next === null ? 1n : next.value - from.value, to: to.value });
+  }
 StartSpaced = "" { const outer = spacedDepth; spacedDepth = depth + 1; return outer; }
 SpacedRow = Expression|1.., [ \t]+|
 
@@ -184,7 +199,7 @@ WordSum = first:WordProduct rest:(_ operator:[+-] _ operand:(WordProduct / NoWor
 WordProduct = first:Factor rest:NextFactor* { return chain(first, rest); }
 NextFactor
   = _ operator:[*/.] _ operand:(Factor / NoWord) { return { operator: operator === '/' ? '/' : '*', operand }; }
-  / gap:$_ ![0-9] !("and " &{ return gap !== '' && !letters.includes('n'); }) operand:Factor {
+  / gap:$_ ![0-9-] !("and " &{ return gap !== '' && !letters.includes('n'); }) operand:Factor {
       return { operator: '*', operand };
     }
 Factor
@@ -198,13 +213,17 @@ WordExponent
       return sign === '-' ? node('negative', { operand }) : operand;
     }
   / &{ return mayLackCarets; } digits:$("-"? Digits) &{ return !letters.some((name) => /\d/.test(name)); } {
-      return node('integer', { value: integer(digits), flat: true });
+      return node('integer', { value: integer(digits), note: 'a number after a letter or a bracket is an exponent' });
     }
 WordAtom
   = Integer
   / !Letter name:Name &{ return /^(Id|One|Identity)$/.test(name); } ("(" Name ")")? { return node('integer', { value: 1n }); }
   / "Comm(" &{ return !letters.includes('C'); } items:Words CloseRound { return node('commutator', { items }); }
   / name:Letter { return node('name', { name }); }
+  / capital:[A-Z] &{ return letters.includes(capital.toLowerCase()) && letters.every((name) => /^[a-z]$/.test(name)); } {
+      const operand = node('integer', { value: -1n, note: 'a capital letter is the inverse of the small one' });
+      return chain(node('name', { name: capital.toLowerCase() }), [{ operator: '^', operand }]);
+    }
   / name:$(NameStart ("_"? Digits)?) !(!Letter NameStart) { return node('name', { name, inWord: true }); }
   / name:Name { return node('name', { name, inWord: true }); }
   / "(" items:Words CloseRound { return inBrackets(items, 'commutator'); }

@@ -6,6 +6,9 @@ const TOKEN = /[[\]{},:"]|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false
 const STRING_PART = /[ !#-[\]-\uffff]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const SPACE = /[ \t\n\r]*/y;
 
+/** Braces also hold a set of generators, a presentation, or a formula in LaTeX. */
+export const isJson = (text: string): boolean => /^\s*\{(?!\s*[([\\<]|[^:"]*[|\\])/.test(text);
+
 /** The document, which must not hold an integer that JSON.parse would round. */
 export function readJson(text: string, maxDepth: number): unknown {
   let [start, end] = [0, 0];

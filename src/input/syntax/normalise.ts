@@ -1,9 +1,6 @@
-// Rewrites typography as plain ASCII: Unicode, LaTeX, line ends and continuations. Errors still point into the original.
-
-export interface Normalised {
-  readonly text: string;
-  originalOffset(offset: number): number;
-}
+// Rewrites typography as plain ASCII: Unicode, LaTeX, line ends and continuations.
+import { printoutRewrites } from './printouts.js';
+import { RewrittenText, type Rewrite } from './rewrite.js';
 
 const GREEK = 'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma '
   + 'tau upsilon phi chi psi omega';
@@ -11,7 +8,7 @@ const GREEK = 'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda m
 /** Each replacement, and what it replaces. */
 const SYMBOLS: Record<string, string> = {
   '<': '⟨〈〈‹⟪＜', '>': '⟩〉〉›⟫＞', '|': '∣│｜', '-': '−–‐‑', '*': '·⋅∗∙', '=': '≅≃', ':=': '≔', "'": '‘’′', '"': '“”',
-  '': '\ufeff\u200b\u2060\u2061\u2062\u00ad', ',': '，',
+  '': '\ufeff\u200b\u2060\u2061\u2062\u00ad', ',': '，', '≤': '⊂⊆⩽',
 };
 
 const COMMANDS: Record<string, string> = {
@@ -19,6 +16,7 @@ const COMMANDS: Record<string, string> = {
   ' ': 'quad qquad displaystyle', 'mod': 'bmod mod', ':=': 'coloneqq',
   '': 'left right middle big bigl bigr bigm Big Bigl Bigr Bigm bigg biggl biggr rm',
   '\\frac': 'tfrac dfrac', 'SL': 'SL', 'GL': 'GL', 'PSL': 'PSL', 'PGL': 'PGL',
+  'F': 'F', 'Z': 'Z', 'Q': 'Q', '≤': 'le leq leqslant subset subseteq',
 };
 
 function command(name: string): string | undefined {
@@ -29,15 +27,17 @@ function command(name: string): string | undefined {
 
 const compatible = (text: string): string => text.normalize('NFKC').replace(/−/g, '-');
 
-type Rewrite = readonly [pattern: RegExp, replace: (match: RegExpExecArray) => string | undefined];
+const LINES: readonly Rewrite[] = [
+  [/\r\n?|[\u0085\u2028\u2029]/g, () => '\n'],
+  [/\\\\|\\\n/g, ([found]) => (found === '\\\n' ? '' : undefined)],
+  [/^ {0,3}```\w*$|`/gm, () => ''],
+];
 
-function rewrites(text: string): Rewrite[] {
+function typography(text: string): Rewrite[] {
   const isLatex = /\\(langle|left|begin)/.test(text);
   // Magma starts a list of integers with \[, and LaTeX a display.
   const isDisplay = text.includes('\\]');
   return [
-    [/\r\n?|[\u0085\u2028\u2029]/g, () => '\n'],
-    [/\\\\|\\\n/g, ([found]) => (found === '\\\n' ? '' : undefined)],
     [/(?<!\\)%.*/g, () => (isLatex ? '' : undefined)],
     [/[⁰¹²³⁴-⁹⁻⁺]+|[ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]/g, ([found]) => `^${compatible(found)}`],
     [/[₀-₉]+/g, ([found]) => `_${compatible(found)}`],
@@ -51,39 +51,21 @@ function rewrites(text: string): Rewrite[] {
       return mark === '{' || mark === '}' || (mark === '[' && !isDisplay) ? mark : ' ';
     }],
     [/_\{(\w{1,20})\}/g, ([, subscript]) => `_${subscript}`],
+    // Of the group that holds the generators, only the ring of a matrix group matters.
+    [/≤\s*(?:([GS]L)(?:_?\d+\s*\(|\(\d+,)|S(?:ym)?(?:_?\d+|\(\d+\))(?=[\s.]*$))/g, ([, linear]) => (linear ? ' over (' : '')],
   ];
 }
 
-/** `shifts` holds pairs: an offset in the result, and the offset in `text` that it comes from. */
-function rewrite(text: string, [pattern, replace]: Rewrite): [result: string, shifts: number[]] {
-  const shifts: number[] = [];
-  let result = '';
-  let copied = 0;
-  for (const match of text.matchAll(pattern)) {
-    const replacement = replace(match);
-    if (replacement === undefined) continue;
-    result += text.slice(copied, match.index) + replacement;
-    copied = match.index + match[0].length;
-    if (replacement.length !== match[0].length) shifts.push(result.length, copied);
-  }
-  return [result + text.slice(copied), shifts];
-}
+/** Papers set a presentation in braces too, or in no brackets. */
+const UNBRACKETED = /^(\s*)(?:\{([\w\s,]{1,200}\|[^|]*)\}[\s.]{0,9}|(\w[\w\s,]{0,200}\|[^|]*))$/g;
 
-function unshift(offset: number, shifts: readonly number[]): number {
-  let i = shifts.length - 2;
-  while (i >= 0 && shifts[i] > offset) i -= 2;
-  return i < 0 ? offset : offset - shifts[i] + shifts[i + 1];
-}
-
-export function normalise(original: string): Normalised {
-  let text = original;
-  const passes: number[][] = [];
-  if (/[^\t\n -~]|[\\$~{]/.test(original)) {
-    for (const pass of rewrites(original)) {
-      const [result, shifts] = rewrite(text, pass);
-      text = result;
-      passes.push(shifts);
-    }
+export function normalise(original: string): RewrittenText {
+  const result = new RewrittenText(original);
+  if (/[\r\u0085\u2028\u2029`]|\\\n/.test(original)) result.apply(LINES);
+  result.apply(printoutRewrites(result.text));
+  if (/[^\t\n -~]|[\\$~{]/.test(result.text)) result.apply(typography(result.text));
+  if (result.text.includes('|')) {
+    result.apply([[UNBRACKETED, ([, space, braced, bare]) => `${space}<${braced ?? bare.trimEnd().replace(/\.$/, '')}>`]]);
   }
-  return { text, originalOffset: (offset) => passes.reduceRight(unshift, offset) };
+  return result;
 }

@@ -8,7 +8,7 @@ export function systemOf(text: string): System | undefined {
   if (/^[ \t]*gap>|;;|\bIs(Perm|Pc|Fp)Group\b/m.test(code)) return 'GAP';
   if (/^[ \t]*sage:/m.test(code)) return 'Sage';
   if (/julia>|@[a-z]|(?<![.\w])[a-z]+_group\(/.test(code)) return 'OSCAR';
-  if (/^\s*> |> ?:=|\b(sub|quo|PermutationGroup|MatrixGroup) ?<|\bGrp[A-Z]|Magma/.test(code)) return 'Magma';
+  if (/^[ \t]*> |> ?:=|\b(sub|quo|PermutationGroup|MatrixGroup) ?<|\bGrp[A-Z]|Magma/.test(code)) return 'Magma';
   if (code.includes(':=')) return /\/\/|\/\*/.test(code) ? 'Magma' : undefined;
   return /^[ \t]*[\w.<>,]+ ?= ?[A-Za-z]/m.test(code) ? 'Sage' : undefined;
 }
@@ -36,7 +36,7 @@ export function withoutPrompts(text: string): { text: string; hadReplies: boolea
     }
     open += openBrackets(code);
     // Sage prints nothing after an assignment, nor GAP after two semicolons.
-    const isSilent = code.endsWith(';;') || (prompt.endsWith(':') && isStatement);
+    const isSilent = code.endsWith(';;') || (prompt.endsWith(':') && isStatement && !/;./.test(code));
     prompted ||= prompt !== '';
     if (code !== '') mayReply = prompted && open <= 0 && !isSilent && (!needsSemicolon || code.endsWith(';'));
     return blank(prompt) + line.slice(prompt.length);

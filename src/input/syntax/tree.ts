@@ -14,13 +14,13 @@ export type Suffix = { readonly at: number } & Readonly<
 >;
 
 export type Expression = { readonly at: number } & Readonly<
-  /** `flat` marks an exponent that was written with no caret. */
-  | { type: 'integer'; value: bigint; flat?: true }
+  /** `note` says how an exponent that was written with no caret has been taken. */
+  | { type: 'integer'; value: bigint; note?: string }
   | { type: 'string'; value: string }
   | { type: 'name'; name: string; inWord?: true }
   | { type: 'cycles'; cycles: readonly Cycle[] }
   | { type: 'list' | 'tuple' | 'span' | 'equation' | 'commutator'; items: readonly Expression[] }
-  | { type: 'range'; from: bigint; to: bigint }
+  | { type: 'range'; from: bigint; step: bigint; to: bigint }
   | { type: 'rows'; rows: readonly (readonly Expression[])[]; mayBeWrapped: boolean }
   | { type: 'chain'; first: Expression; rest: readonly { operator: Operator; operand: Expression }[] }
   | { type: 'negative' | 'root'; operand: Expression }
@@ -46,5 +46,5 @@ export interface Statement {
   readonly operator?: ':=' | '=';
   readonly values: readonly Expression[];
   /** The ring in a closing `mod 5` or `over GF(9)`. */
-  readonly over?: Expression | null;
+  readonly over?: { readonly operand: Expression; readonly isModulus: boolean } | null;
 }

@@ -57,6 +57,8 @@ export function invertMoves({ images }: Moves, spend: Budget): Moves {
 /** Labels up to this are kept, so that the certificate shows the user's own permutations. */
 const SMALL_LABEL = 64;
 
+export const keepsLabels = (largest: number, moved: number): boolean => largest <= Math.max(SMALL_LABEL, moved);
+
 /** Where most labels are unused, the moved points are renumbered in increasing order. */
 export function actionOfMoves(generators: readonly Moves[], spend: Budget): Action {
   const moved = new Set<number>();
@@ -68,7 +70,7 @@ export function actionOfMoves(generators: readonly Moves[], spend: Budget): Acti
       if (point > largest) largest = point;
     }
   }
-  const keepLabels = !moved.has(0) && largest <= Math.max(SMALL_LABEL, moved.size);
+  const keepLabels = !moved.has(0) && keepsLabels(largest, moved.size);
   const degree = keepLabels ? largest : moved.size;
   requireSize(degree, generators.length);
   const positions = keepLabels ? undefined : new Map([...moved].sort((a, b) => a - b).map((point, i) => [point, i]));

@@ -1,9 +1,10 @@
 // The entries of matrices. Integers stay plain until they meet a finite ring or a fraction.
 import { Cyclotomic } from '../../arithmetic/cyclotomic.js';
+import { inverse, plus, quotient, times, type CyclotomicNumber } from '../../fields/cyclotomic-numbers.js';
 import type { Budget } from '../limits.js';
 import { refuse } from '../refusal.js';
 import { commonRing, embed, type FiniteRing } from './finite-rings.js';
-import { addFractions, bounded, fraction, invertFraction, multiplyFractions, type Fraction } from './fractions.js';
+import { bounded, meterOf } from './fractions.js';
 
 export interface Residue {
   readonly kind: 'residue';
@@ -11,7 +12,7 @@ export interface Residue {
   readonly element: number;
 }
 
-export type Scalar = bigint | Fraction | Residue;
+export type Scalar = bigint | CyclotomicNumber | Residue;
 
 export const residue = (ring: FiniteRing, element: number): Residue => ({ kind: 'residue', ring, element });
 
@@ -19,9 +20,9 @@ export const ringOf = (x: Scalar): FiniteRing | undefined => (typeof x === 'obje
 
 export const joinRings = (a?: FiniteRing, b?: FiniteRing): FiniteRing | undefined => (a && b ? commonRing(a, b) : a ?? b);
 
-export const toFraction = (x: Scalar): Fraction => (typeof x === 'bigint' ? fraction(Cyclotomic.integer(x)) : (x as Fraction));
+export const toFraction = (x: Scalar): CyclotomicNumber => (typeof x === 'bigint' ? quotient(Cyclotomic.integer(bounded(x))) : (x as CyclotomicNumber));
 
-export const simplify = (x: Fraction): Scalar => (x.denominator === 1n ? x.numerator.rational ?? x : x);
+export const simplify = (x: CyclotomicNumber): Scalar => (x.denominator === 1n ? x.numerator.rational ?? x : x);
 
 export function elementIn(ring: FiniteRing, x: Scalar): number {
   if (typeof x === 'bigint') {
@@ -33,8 +34,8 @@ export function elementIn(ring: FiniteRing, x: Scalar): number {
     return embed(x.element, x.ring, ring);
   }
   if (x.numerator.rational === undefined) refuse(`an irrational number is used in ${ring.name}`);
-  const inverse = ring.inverse(elementIn(ring, x.denominator)) ?? refuse(`${x.denominator} has no inverse in ${ring.name}`);
-  return ring.multiply(elementIn(ring, x.numerator.rational), inverse);
+  const reciprocal = ring.inverse(elementIn(ring, x.denominator)) ?? refuse(`${x.denominator} has no inverse in ${ring.name}`);
+  return ring.multiply(elementIn(ring, x.numerator.rational), reciprocal);
 }
 
 export function addScalars(a: Scalar, b: Scalar, spend: Budget): Scalar {
@@ -42,7 +43,7 @@ export function addScalars(a: Scalar, b: Scalar, spend: Budget): Scalar {
   if (typeof a === 'bigint' && typeof b === 'bigint') return a + b;
   const ring = joinRings(ringOf(a), ringOf(b));
   if (ring) return residue(ring, ring.add(elementIn(ring, a), elementIn(ring, b)));
-  return simplify(addFractions(toFraction(a), toFraction(b), spend));
+  return simplify(plus(toFraction(a), toFraction(b), meterOf(spend)));
 }
 
 export function multiplyScalars(a: Scalar, b: Scalar, spend: Budget): Scalar {
@@ -54,12 +55,12 @@ export function multiplyScalars(a: Scalar, b: Scalar, spend: Budget): Scalar {
   }
   const ring = joinRings(ringOf(a), ringOf(b));
   if (ring) return residue(ring, ring.multiply(elementIn(ring, a), elementIn(ring, b)));
-  return a === 0n || b === 0n ? 0n : simplify(multiplyFractions(toFraction(a), toFraction(b), spend));
+  return a === 0n || b === 0n ? 0n : simplify(times(toFraction(a), toFraction(b), meterOf(spend)));
 }
 
 export function inverseOfScalar(x: Scalar, spend: Budget): Scalar | undefined {
   if (x === 0n) return undefined;
-  if (typeof x === 'bigint' || x.kind === 'fraction') return simplify(invertFraction(toFraction(x), spend));
-  const inverse = x.ring.inverse(x.element);
-  return inverse === undefined ? undefined : residue(x.ring, inverse);
+  if (typeof x === 'bigint' || x.kind === 'fraction') return simplify(inverse(toFraction(x), meterOf(spend)));
+  const element = x.ring.inverse(x.element);
+  return element === undefined ? undefined : residue(x.ring, element);
 }

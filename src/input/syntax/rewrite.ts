@@ -1,0 +1,37 @@
+// Replacements in a text that remember where each character came from, so that errors point into the original.
+
+/** The pattern is global. A match is left as it is if `replace` gives nothing. */
+export type Rewrite = readonly [pattern: RegExp, replace: (match: RegExpExecArray) => string | undefined];
+
+/** `shifts` holds pairs: an offset in the result, and the offset before the pass that it comes from. */
+function unshift(offset: number, shifts: readonly number[]): number {
+  let i = shifts.length - 2;
+  while (i >= 0 && shifts[i] > offset) i -= 2;
+  return Math.min(i < 0 ? offset : offset - shifts[i] + shifts[i + 1], shifts[i + 3] ?? Infinity);
+}
+
+export class RewrittenText {
+  private readonly passes: number[][] = [];
+
+  constructor(public text: string) {}
+
+  apply(rewrites: readonly Rewrite[]): void {
+    for (const [pattern, replace] of rewrites) {
+      const shifts: number[] = [];
+      let [result, copied] = ['', 0];
+      for (const match of this.text.matchAll(pattern)) {
+        const replacement = replace(match);
+        if (replacement === undefined) continue;
+        result += this.text.slice(copied, match.index) + replacement;
+        copied = match.index + match[0].length;
+        if (replacement.length !== match[0].length) shifts.push(result.length, copied);
+      }
+      this.text = result + this.text.slice(copied);
+      this.passes.push(shifts);
+    }
+  }
+
+  originalOffset(offset: number): number {
+    return this.passes.reduceRight(unshift, offset);
+  }
+}
