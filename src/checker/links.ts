@@ -1,5 +1,5 @@
 import { divides, total } from './arithmetic/big-integers.js';
-import { primesOf, unitGenerators } from './arithmetic/integers.js';
+import { unitGenerators } from './arithmetic/integers.js';
 import { fusion, projection } from './groups/maps.js';
 import { spend } from './limits.js';
 import { memo } from './memo.js';
@@ -95,14 +95,8 @@ function verifyQuotient(link: Link): string | undefined {
   testPowerMaps(link, Q.primes);
   if (from.group && to.group) {
     compareMaps(link, projection(from.group, to.group));
-  } else if (to.link === link.position) {
-    map.forEach((image, c) => {
-      const n = Q.orders[image];
-      if (map[G.power(c, n)] !== 0 || primesOf(n).some((p) => map[G.power(c, n / p)] === 0)) {
-        reject(`class ${image + 1} of the quotient does not have element order ${n}`);
-      }
-    });
-  } else {
+  } else if (to.link !== link.position) {
+    // A derived quotient needs nothing more: its element orders follow from its power maps, which are now G/N's.
     return `${to.label} is the quotient of ${from.label} that the stated class map gives`;
   }
 }

@@ -1,6 +1,6 @@
 // Readers for untrusted JSON. Each returns a value of the type that it names, or rejects. `what` is for the message.
 import { isPrime } from './arithmetic/integers.js';
-import { MAX_DIGITS, MAX_PRIME } from './limits.js';
+import { MAX_DIGITS, MAX_LIST, MAX_PRIME, MAX_WRITTEN } from './limits.js';
 import { quote, reject } from './rejection.js';
 
 export type Json = Readonly<Record<string, unknown>>;
@@ -24,6 +24,7 @@ export function record(json: unknown, what: string, required: string[], optional
 
 export function list(json: unknown, what: string, length?: number): unknown[] {
   if (!Array.isArray(json)) reject(`${what} must be a list`);
+  if (json.length > MAX_LIST) reject(`${what} has more than ${MAX_LIST} entries`);
   if (length !== undefined && json.length !== length) reject(`${what} must have length ${length}`);
   return json;
 }
@@ -31,6 +32,13 @@ export function list(json: unknown, what: string, length?: number): unknown[] {
 export function text(json: unknown, what: string): string {
   if (typeof json !== 'string') reject(`${what} must be a string`);
   return json;
+}
+
+/** A value or a permutation, not yet parsed. Parsing takes far more memory than the text does. */
+export function written(json: unknown, what: string): string {
+  const string = text(json, what);
+  if (string.length > MAX_WRITTEN) reject(`${what} has more than ${MAX_WRITTEN} characters`);
+  return string;
 }
 
 export function oneOf<T extends string | boolean>(json: unknown, what: string, choices: readonly T[]): T {

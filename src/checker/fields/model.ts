@@ -8,7 +8,7 @@ import {
 } from '../arithmetic/polynomials.js';
 import { MAX_POLYNOMIAL_DEGREE, MAX_POLYNOMIAL_PRIME } from '../limits.js';
 import { type Assumptions, reject } from '../rejection.js';
-import { integer, list, object, primeKey, record, text, whole } from '../shape.js';
+import { integer, list, object, primeKey, record, whole, written } from '../shape.js';
 import type { Character } from '../tables/table.js';
 
 export interface Model { degree: number; decompositions: Map<number, Factor[]> }
@@ -103,10 +103,11 @@ function readDecomposition(json: unknown, g: Polynomial, p: number, assumptions:
 }
 
 export function readModel(stated: unknown, f: Polynomial, chi: Character, assumptions: Assumptions): Model {
-  const json = record(stated, 'the model', ['polynomial', 'generator', 'root', 'image', 'expression', 'decompositions']);
+  const keys = ['polynomial', 'generator', 'root', 'image', 'expression', 'decompositions'];
+  const json = record(stated, 'the model', keys);
   const g = readPolynomial(json.polynomial, 'polynomial');
   if (degreeOf(g) < 1 || g[degreeOf(g)] !== 1n) reject('its polynomial must be monic, of degree at least 1');
-  const gamma = parseValue(text(json.generator, 'generator')).value;
+  const gamma = parseValue(written(json.generator, 'generator')).value;
   const [A, B] = [readFraction(json.root, 'root'), readFraction(json.image, 'image')];
   const C = boundedList(json.expression, 'expression').map((c) => readFraction(c, 'a term of expression'));
 

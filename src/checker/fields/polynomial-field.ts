@@ -50,7 +50,7 @@ function extend(f: Polynomial, chi: Character, evidence: Json, assumptions: Assu
       if (model === undefined) reject(`no model has the decomposition of ${p}`);
       const below = degree(p, [chi]);
       return model.decompositions.get(p)!.map(({ e, f }) => {
-        if ((e * f) % below !== 0) reject(`a local degree over ${p} is not a multiple of that of the character's field`);
+        if ((e * f) % below !== 0) reject(`a local degree over ${p} is not a multiple of [Q_${p}(χ):Q_${p}]`);
         return (e * f) / below;
       });
     },

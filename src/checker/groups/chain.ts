@@ -52,6 +52,7 @@ class Level {
 
 export class Chain {
   readonly order: number;
+  readonly orbitLengths: number[] = [];
   /** What one product of elements costs. */
   readonly cost: number;
   private readonly levels: Level[] = [];
@@ -64,16 +65,18 @@ export class Chain {
     this.images = new Uint16Array(base.length);
     this.everyPoint = new Uint16Array(width);
     let generators = strong;
+    let cells = 0;
     this.order = 1;
     for (const point of base) {
       const level = new Level(point, generators, width);
       this.levels.push(level);
+      this.orbitLengths.push(level.orbit.length);
       this.order *= level.orbit.length;
+      cells += (width - 1) * level.orbit.length;
       if (this.order > MAX_GROUP_ORDER) reject(`the order of the group is above the limit of ${MAX_GROUP_ORDER}`);
+      if (cells > MAX_TRANSVERSAL_CELLS) reject('the stabiliser chain is above the limit on its size');
       generators = generators.filter((g) => g[point] === point);
     }
-    const cells = (width - 1) * this.levels.reduce((sum, { orbit }) => sum + orbit.length, 0);
-    if (cells > MAX_TRANSVERSAL_CELLS) reject('the stabiliser chain is above the limit on its size');
     reserve(4 * cells);
     const sifts = this.levels.reduce((sum, level) => sum + level.orbit.length * level.generators.length, strong.length);
     spend(sifts * (this.cost + width * (4 + base.length)));
@@ -148,14 +151,11 @@ export class Chain {
     return e % 2 === 1 ? this.multiply(root, x) : root;
   }
 
-  /** The map x ↦ g⁻¹·x·g for a member g, faster than two products. The caller pays for it. */
-  conjugator(g: Permutation): (x: Element) => Element {
-    spend(this.base.length * this.width);
-    const preimages = this.base.map((point) => g.indexOf(point));
-    return (x) => {
-      this.apply(this.load(preimages), x);
-      applyTo(this.images, g);
-      return this.sift(this.images);
-    };
+  permutation(x: Element): Permutation {
+    spend(200 + this.width * this.base.length);
+    const g = new Uint16Array(this.width);
+    for (let point = 0; point < this.width; point++) g[point] = point;
+    this.apply(g, x);
+    return g;
   }
 }

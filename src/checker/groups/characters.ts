@@ -51,19 +51,24 @@ function areIndependent(rows: number[][], ell: number): boolean {
   });
 }
 
+interface Tally { classes: number[]; counts: number[] }
+
 /** The classes in which x·g_j lies as x runs over class r, and how often it lies in each. */
-function countProducts(group: Group, r: number, j: number): { classes: number[]; counts: number[] } {
-  const tally = new Map<number, number>();
-  for (const x of group.members[r]) {
-    const c = group.classOf[group.chain.multiply(x, group.representatives[j])];
-    tally.set(c, (tally.get(c) ?? 0) + 1);
+function countProducts(group: Group, r: number, j: number): Tally {
+  const { chain, classOf, members, representatives } = group;
+  spend(members[r].length * chain.cost + 10 * members.length);
+  const tally = new Array<number>(members.length).fill(0);
+  const classes = [];
+  const products = group.products(chain.base, members[r], chain.permutation(representatives[j]));
+  for (let i = 0; i < products.length; i++) {
+    const c = classOf[products[i]];
+    if (tally[c]++ === 0) classes.push(c);
   }
-  return { classes: [...tally.keys()], counts: [...tally.values()] };
+  return { classes, counts: classes.map((c) => tally[c]) };
 }
 
 /** Verifies the equation (r, j) for each of these rows, whose eigenvalue is ω. */
-function verifyEquation(products: ReturnType<typeof countProducts>, j: number, rows: Reduced[], omega: number, ell: number): void {
-  const { classes, counts } = products;
+function verifyEquation({ classes, counts }: Tally, j: number, rows: Reduced[], omega: number, ell: number): void {
   spend(rows.length * (classes.length + 1) * costModulo(ell));
   for (const { id, values } of rows) {
     let sum = 0;

@@ -1,10 +1,13 @@
 import { primesOf } from '../arithmetic/integers.js';
 import { MAX_POINT, reserve, spend } from '../limits.js';
 import { reject } from '../rejection.js';
-import { type Json, list, text, whole } from '../shape.js';
+import { type Json, list, whole, written } from '../shape.js';
 import type { Table } from '../tables/table.js';
 import { Chain, type Element, IDENTITY, NOT_AN_ELEMENT } from './chain.js';
-import { applyTo, inverse, largestPoint, type Moves, type Permutation, readMoves, toPermutation } from './permutations.js';
+import {
+  applyTo, inverse, largestPoint, type Moves, type Permutation, readMoves, toPermutation,
+} from './permutations.js';
+import { type Products, productsIn } from './products.js';
 
 const NO_CLASS = 0xffff;
 
@@ -31,13 +34,14 @@ export class Group {
   readonly written: readonly Moves[];
   readonly generators: readonly Element[];
   readonly chain: Chain;
+  readonly products: Products;
   readonly representatives: readonly Element[];
   readonly classOf: Uint16Array;
   /** The elements of each class. */
   readonly members: Int32Array[] = [];
 
   constructor(json: Json, readonly table: Table) {
-    this.written = list(json.generators, 'generators').map((g) => readMoves(text(g, 'a generator')));
+    this.written = list(json.generators, 'generators').map((g) => readMoves(written(g, 'a generator')));
     const base = list(json.base, 'base').map((point) => whole(point, 'a base point', 1, MAX_POINT));
     if (new Set(base).size !== base.length) reject('a base point is repeated');
     const width = 1 + base.reduce((a, b) => Math.max(a, b), largestPoint(this.written));
@@ -52,6 +56,7 @@ export class Group {
       .map((x) => this.readElement(x, 'a representative'));
     reserve(6 * order);
     spend(order * permutations.length * this.chain.cost);
+    this.products = productsIn(this.chain);
     this.classOf = new Uint16Array(order).fill(NO_CLASS);
     this.listClasses(permutations);
     this.verifyPowers();
@@ -59,26 +64,33 @@ export class Group {
 
   private listClasses(generators: Permutation[]): void {
     const { classOf, chain } = this;
-    const conjugators = generators.map((g) => chain.conjugator(g));
+    const inverses = generators.map(inverse).map((g) => chain.base.map((point) => g[point]));
     const queue = new Int32Array(chain.order);
     let end = 0;
     for (const [c, representative] of this.representatives.entries()) {
       const earlier = classOf[representative];
       if (earlier !== NO_CLASS) reject(`the representatives of classes ${earlier + 1} and ${c + 1} are conjugate`);
       const start = end;
-      classOf[representative] = c;
-      queue[end++] = representative;
-      for (let next = start; next < end; next++) {
-        for (const conjugate of conjugators) {
-          const x = conjugate(queue[next]);
-          if (classOf[x] === c) continue;
-          classOf[x] = c;
-          queue[end++] = x;
-        }
+      end = this.addToClass(c, Int32Array.of(representative), queue, end);
+      for (let next = start; next < end;) {
+        const newest = queue.subarray(next, end);
+        next = end;
+        generators.forEach((g, i) => (end = this.addToClass(c, this.products(inverses[i], newest, g), queue, end)));
       }
       if (BigInt(end - start) !== this.table.sizes[c]) reject(`class ${c + 1} has size ${end - start} in the group`);
       this.members.push(queue.subarray(start, end));
     }
+  }
+
+  /** Puts those elements that are new to class c at the end of the queue, and returns its new end. */
+  private addToClass(c: number, elements: Int32Array, queue: Int32Array, end: number): number {
+    const { classOf } = this;
+    for (let i = 0; i < elements.length; i++) {
+      if (classOf[elements[i]] === c) continue;
+      classOf[elements[i]] = c;
+      queue[end++] = elements[i];
+    }
+    return end;
   }
 
   private verifyPowers(): void {

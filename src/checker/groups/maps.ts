@@ -3,13 +3,14 @@ import { reserve, spend } from '../limits.js';
 import { reject } from '../rejection.js';
 import { IDENTITY, NOT_AN_ELEMENT } from './chain.js';
 import type { Group } from './group.js';
-import { largestPoint, toPermutation } from './permutations.js';
+import { largestPoint, type Moves, toPermutation } from './permutations.js';
 
 /** Verifies that H is a subgroup of G, and returns the class in G of each of its representatives. */
 export function fusion(H: Group, G: Group): number[] {
   const { base, width, cost } = G.chain;
   spend((H.written.length + H.representatives.length) * (cost + H.chain.cost) + H.written.length * width * base.length);
-  if (largestPoint(H.written) >= width || H.written.some((h) => G.chain.find(toPermutation(h, width)) === NOT_AN_ELEMENT)) {
+  const isMember = (h: Moves): boolean => G.chain.find(toPermutation(h, width)) !== NOT_AN_ELEMENT;
+  if (largestPoint(H.written) >= width || !H.written.every(isMember)) {
     reject('a generator of the subgroup is not in the group');
   }
   // H fixes the base points of G that are beyond its own points.

@@ -21,7 +21,9 @@ export const rule: Rule = {
     for (let rest = defectOrder; rest > 1n; rest /= BigInt(p)) defect++;
     step.confirm('defect', defect);
     if (!block.includes(witness)) reject(`character ${witness.id + 1} is not in the block`);
-    if (BigInt(part(table.orders[c], p)) !== defectOrder) reject(`the element order does not have ${p}-part ${defectOrder}`);
+    if (BigInt(part(table.orders[c], p)) !== defectOrder) {
+      reject(`the element order does not have ${p}-part ${defectOrder}`);
+    }
     if (witness.values[c].integer === 0n) reject(`character ${witness.id + 1} is zero on the class`);
     const regular = table.regularClasses(p);
     spend(50 * block.length * regular.length);

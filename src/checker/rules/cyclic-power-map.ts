@@ -24,9 +24,11 @@ export const rule: Rule = {
     const order = part(degreeOver(p, chi, [rootOfUnity(n)]), q);
     if (unitOrder(a, n) !== order) reject(`power does not have order ${order} modulo ${n}`);
     if (table.power(c, a) !== c) reject('the class does not contain that power of its elements');
-    if (divides(q, table.order / table.sizes[c] / BigInt(n))) reject(`${q} divides the index of ⟨x⟩ in its centraliser`);
+    const centraliser = table.order / table.sizes[c];
+    if (divides(q, centraliser / BigInt(n))) reject(`${q} divides the index of ⟨x⟩ in its centraliser`);
     if (gcd(j, n) !== 1) reject(`exponent is not prime to ${n}`);
-    if (divides(q, step.confirm('multiplicity', cyclicMultiplicity(chi, c, j)))) reject(`${q} divides the multiplicity`);
+    const multiplicity = step.confirm('multiplicity', cyclicMultiplicity(chi, c, j));
+    if (divides(q, multiplicity)) reject(`${q} divides the multiplicity`);
     return at(p, atMost(coprimePart(chi.degree, q)));
   },
 };

@@ -45,7 +45,9 @@ function oddIndex({ G, n, I, a }: Section, p: number, f: number, w: Element, s: 
 
 function dyadicIndex(section: Section, localDegree: number, w: Element, u: Element, v: Element): number {
   const { G, n, pPart, I, log, a } = section;
-  if (!I.includes(a(u)) || a(u) % pPart !== pPart - 1) reject(`u does not act as a member of I that is −1 modulo ${pPart}`);
+  if (!I.includes(a(u)) || a(u) % pPart !== pPart - 1) {
+    reject(`u does not act as a member of I that is −1 modulo ${pPart}`);
+  }
   const wild = I.filter((unit) => unit % 4 === 1);
   if (!wild.includes(a(v)) || unitOrder(a(v), n) !== wild.length) {
     reject('v does not act as a generator of the members of I that are 1 modulo 4');

@@ -16,7 +16,9 @@ export const rule: Rule = {
       const { character, coefficient } = record(term, 'a term', ['character', 'coefficient']);
       return { psi: item(character, 'character', table.characters), coefficient: integer(coefficient, 'coefficient') };
     });
-    if (terms.slice(1).some(({ psi }, i) => psi.id <= terms[i].psi.id)) reject('the characters must be in increasing order');
+    if (terms.slice(1).some(({ psi }, i) => psi.id <= terms[i].psi.id)) {
+      reject('the characters must be in increasing order');
+    }
     const values = table.orders.map((n, c) =>
       terms.reduce((sum, { psi, coefficient }) => sum.add(coefficient, psi.values[c]), new Sum(n)).value());
     const c = values.findIndex((value, c) => table.orders[c] % p === 0 && value.integer !== 0n);

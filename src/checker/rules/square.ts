@@ -15,7 +15,8 @@ export const rule: Rule = {
     const p = step.onlyPrime();
     const alpha = step.readCharacter('character');
     const sign = oneOf(step.evidence.kind, 'kind', ['symmetric', 'exterior']) === 'symmetric' ? 1n : -1n;
-    if (!divides(step.known(p, alpha).upper, 2)) reject(`the index of character ${alpha.id + 1} is not known to divide 2`);
+    const { upper } = step.known(p, alpha);
+    if (!divides(upper, 2)) reject(`the index of character ${alpha.id + 1} is not known to divide 2`);
     const twice = innerProduct(table, alpha.values.map((value) => times(value, value)), chi.values)
       + sign * innerProduct(table, onSquares(alpha), chi.values);
     if (!divides(2, twice)) reject('the multiplicity in the square is not an integer');

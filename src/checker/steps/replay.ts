@@ -7,6 +7,8 @@ import { Facts, type Origin } from './facts.js';
 import { RULES } from './rule-list.js';
 import { type Context, type Rule, Step } from './step.js';
 
+const KEYS = ['rule', 'subject', 'character', 'bounds', 'premises', 'links', 'evidence'];
+
 function readClaims(json: unknown, table: Table): Map<Place, Bounds> {
   const places: Place[] = ['global', 'field', ...placesOf(table)];
   const claims = new Map<Place, Bounds>();
@@ -51,7 +53,7 @@ export function replay(stated: unknown[], context: Context): Facts {
   for (const entry of stated) {
     const origin: Origin = { step: steps.length + 1 };
     try {
-      const json = record(entry, 'the step', ['rule', 'subject', 'character', 'bounds', 'premises', 'links', 'evidence']);
+      const json = record(entry, 'the step', KEYS);
       const id = text(json.rule, 'rule');
       const rule = RULES.get(id) ?? reject(`the rule ${quote(id)} is unknown`);
       origin.rule = id;

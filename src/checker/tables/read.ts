@@ -5,7 +5,7 @@ import { gcd, unitGenerators } from '../arithmetic/integers.js';
 import { MAX_CLASSES, MAX_CONDUCTOR, reserve, spend } from '../limits.js';
 import { memo } from '../memo.js';
 import { reject } from '../rejection.js';
-import { integer, item, list, object, position, primeKey, record, text, whole } from '../shape.js';
+import { integer, item, list, object, position, primeKey, record, whole, written } from '../shape.js';
 import { conductorOf, type Row, Table } from './table.js';
 
 /** 1 */
@@ -27,7 +27,7 @@ function readPowerMaps(json: unknown, order: bigint, orders: number[]): Map<numb
     if (!divides(p, order)) reject(`there is a power map for ${p}, which does not divide |G|`);
     const map = list(entry, 'a power map', orders.length).map((c) => position(c, 'a power', orders.length));
     orders.forEach((n, c) => {
-      if (orders[map[c]] !== n / gcd(n, p)) reject(`the power map for ${p} gives class ${c + 1} a power of wrong order`);
+      if (orders[map[c]] !== n / gcd(n, p)) reject(`the power map for ${p} gives the wrong order on class ${c + 1}`);
     });
     maps.set(p, map);
     rest = coprimePart(rest, p);
@@ -96,7 +96,7 @@ export function readTable(stated: unknown): Table {
   verifyClasses(order, orders, sizes);
   const powerMaps = readPowerMaps(json.powerMaps, order, orders);
 
-  const parsed = list(json.values, 'values').map((value) => parseValue(text(value, 'a value')));
+  const parsed = list(json.values, 'values').map((value) => parseValue(written(value, 'a value')));
   const values = parsed.map(({ value }) => value);
   const rows: Row[] = [];
   for (const row of list(json.characters, 'characters', count)) rows.push(readRow(row, rows, values, count));

@@ -33,6 +33,7 @@ export function testStatedTable(table: Table): void {
   }
   for (const [p, map] of table.powerMaps) testCongruences(characters, p, map);
   for (const chi of characters) {
-    if (Math.abs(indicator(chi)) !== (isReal(chi) ? 1 : 0)) reject(`character ${chi.id + 1} has an impossible indicator`);
+    const expected = isReal(chi) ? 1 : 0;
+    if (Math.abs(indicator(chi)) !== expected) reject(`character ${chi.id + 1} has an impossible indicator`);
   }
 }

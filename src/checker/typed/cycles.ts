@@ -27,3 +27,19 @@ export function matchesCycles(typed: string, G: Group): boolean {
   if (renumbered(permutations) !== renumbered(G.written)) reject('the generators are not those that were typed');
   return true;
 }
+
+/** The generators in a table document, if the text is one. */
+function generatorsInTable(typed: string): unknown {
+  try {
+    const { format, group } = JSON.parse(typed);
+    return format === 'schurcert-table' ? group.generators : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function matchesTable(typed: string, G: Group): boolean {
+  const generators = generatorsInTable(typed);
+  return Array.isArray(generators) && generators.every((g) => typeof g === 'string')
+    && matchesCycles(generators.join(), G);
+}

@@ -1,4 +1,4 @@
-import { IDENTITY } from '../groups/chain.js';
+import { type Element, IDENTITY } from '../groups/chain.js';
 import type { Group } from '../groups/group.js';
 import { type Assumptions, quote, reject } from '../rejection.js';
 import { countCosets } from './cosets.js';
@@ -124,9 +124,8 @@ export function matchesPresentation(typed: string, G: Group, assumptions: Assump
   const { rank, relators } = presentation;
   if (G.generators.length !== rank) reject('there must be one generator for each letter of the presentation');
   const letters = G.generators.flatMap((g) => [g, G.power(g, -1)]);
-  if (relators.some((word) => word.reduce((x, letter) => G.chain.multiply(x, letters[letter]), IDENTITY) !== IDENTITY)) {
-    reject('the generators do not satisfy the relations');
-  }
+  const evaluate = (word: Word): Element => word.reduce((x, letter) => G.chain.multiply(x, letters[letter]), IDENTITY);
+  if (relators.some((word) => evaluate(word) !== IDENTITY)) reject('the generators do not satisfy the relations');
   const order = countCosets(rank, relators);
   if (order === undefined) {
     assumptions.add(`The group with the presentation ${quote(typed)} has order ${G.chain.order}, and no more.`);

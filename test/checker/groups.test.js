@@ -1,0 +1,111 @@
+// Forged proofs that a table is that of a permutation group.
+import { it } from 'vitest';
+import { draft, forged } from './support/draft.js';
+import { stored } from './support/groups.js';
+
+const withHints = (name, hints) => forged(name, (_, group) => Object.assign(group, hints));
+const offered = (table, name) => draft(name).edit(({ subjects }) => (subjects[0].table = stored(table).subject.table));
+const withValue = (name, i, value) => forged(name, ({ values }) => (values[i] = value));
+const withSplits = (start, ...splits) => start.edit(({ subjects }) => (subjects[0].group.splits = splits));
+
+it('reads words with inverses and earlier words', () => {
+  // The second generator is x·y, so only x⁻¹ brings it back to the stabiliser.
+  const frobenius = (...words) => draft('F21', ['(1,2,3,4,5,6,7)', '(1,3,7)(2,5,4)'])
+    .edit(({ subjects }) => (subjects[0].group.strong = words));
+  frobenius([-1, 2]).holds();
+  frobenius([], [1], [-4, 3, 2]).holds();
+  frobenius([1, 2]).fails('does not sift');
+});
+
+it('takes a base point that nothing moves', () => {
+  withHints('C3', { base: [9, 1], representatives: [[9, 1], [9, 2], [9, 3]] }).holds();
+});
+
+it.each([
+  ['a base point is repeated', 'S3', { base: [1, 1] }],
+  ['a letter of a word is 0', 'S3', { strong: [[0]] }],
+  ['a letter of a word must be an integer from -2 to 2', 'S3', { strong: [[3]] }],
+  ['a generator does not sift to the identity', 'C3', { generators: ['(1,2,3)', '(2,3)'] }],
+  ['a generator does not sift to the identity', 'C1', { generators: ['(1,2)'] }],
+  ['a Schreier generator does not sift', 'C2', { generators: ['(1,2)(3,4,5)'] }],
+  ['a Schreier generator does not sift', 'V4', { generators: ['(6,7)', '(1,2)(3,4,5)'], base: [6, 1] }],
+  ['the generators give a group of order 4, not 2', 'C2', { generators: ['(1,2,3,4)'] }],
+  ['a representative is not an element of the group', 'V4', { representatives: [[3, 1], [4, 1], [3, 2], [4, 3]] }],
+  ['a point of a representative must be an integer from 1 to 2', 'C2', { representatives: [[1], [3]] }],
+  ['a representative must have length 1', 'C2', { representatives: [[1], [2, 1]] }],
+  ['representatives must have length 2', 'C2', { representatives: [[1]] }],
+  ['the representatives of classes 3 and 4 are conjugate', 'Q8', { representatives: [[1], [4], [2], [6], [5]] }],
+  ['the representative of class 1 does not have order 1', 'C2', { representatives: [[2], [1]] }],
+  ['the conjugate of column 2 by 2 is not the column of that power', 'C5',
+    { representatives: [[1], [2], [4], [3], [5]] }],
+  ['prime is 49, which is not prime', 'S3', { prime: 49 }],
+  ['the prime 41 is not 1 modulo the exponent 6', 'S3', { prime: 41 }],
+  ['the square of the prime 3 is not above 4|G|', 'V4', { prime: 3 }],
+  ['the square of the prime 2 is not above 4|G|', 'C1', { prime: 2 }],
+])('rejects: %s', (reason, name, hints) => withHints(name, hints).fails(reason));
+
+it.each([
+  '', '(1,2', '1,2)', '[1,2)', '(1,2]', '(1,2)()', '(1, 2)', '(0,1)', '(01,2)', '(1,2x)', '(1,2)(2,3)', '(1,2,1)',
+])('does not read %j as a permutation', (g) => withHints('C2', { generators: [g] }).fails('is not a permutation'));
+
+it("rejects another group's stabiliser chain", () => {
+  const { base, strong } = stored('S3').subject.group;
+  withHints('S4', { base, strong }).fails('does not sift to the identity');
+});
+
+it('rejects the table of D8 for Q8, and that of Q8 for D8', () => {
+  offered('D8', 'Q8').fails('the representative of class 3 does not have order 2');
+  offered('Q8', 'D8').fails('the representative of class 3 does not have order 4');
+});
+
+it('rejects an element order that is too large at one prime only', () => {
+  forged('C6', (table) => {
+    // Class 2 now has order 6, but its representative has order 2.
+    const swap = (list) => ([list[1], list[4]] = [list[4], list[1]]);
+    for (const list of [table.orders, ...table.characters, ...Object.values(table.powerMaps)]) swap(list);
+    for (const map of Object.values(table.powerMaps)) map.forEach((c, i) => (map[i] = { 1: 4, 4: 1 }[c] ?? c));
+  }).fails('the representative of class 2 does not have order 6');
+});
+
+it('rejects merged classes', () => {
+  offered('S3', 'C6').edit(({ subjects }) => (subjects[0].group.representatives.length = 3))
+    .fails('class 2 has size 1 in the group');
+});
+
+it('rejects a wrong power map', () => {
+  forged('S4', ({ powerMaps }) => (powerMaps[2][4] = 2)).fails('the power map for 2 is wrong on class 5');
+});
+
+it('rejects a row that is right only modulo the prime', () => {
+  for (const value of ['36', '-38', '-75']) {
+    withValue('S3', 0, value).fails('a value is too large to be known modulo 37');
+  }
+});
+
+it('bounds a value by the form in which it is written', () => {
+  withValue('V4', 2, '17-17').holds();
+  withValue('V4', 1, '18-17').fails('a value is too large to be known modulo 37');
+});
+
+it('takes a prime whose square is not a safe integer', () => withHints('A5', { prime: 1000000021 }).holds());
+
+it('rejects a row of the wrong norm', () => withValue('S3', 1, '1').fails('row 3 does not have norm 1'));
+
+it('rejects a row of norm 1 that is not a character', () => {
+  const start = () => forged('S3', ({ characters }) => (characters[2] = [3, 1, 2]));
+  withSplits(start(), { class: 1 }).fails('row 3 is not a character of the group');
+  withSplits(start(), { class: 1, columns: [0, 1, 2] }).fails('row 3 is not a character of the group');
+});
+
+it('needs splits that separate the rows', () => {
+  withSplits(draft('S3')).fails('the splits do not separate rows 1 and 2');
+  withSplits(draft('Q8'), { class: 2 }).fails('the splits do not separate rows 1 and 2');
+});
+
+it('splits by some columns only if the rows are independent on them', () => {
+  withSplits(draft('S3'), { class: 2 }, { class: 1, columns: [0, 1] }).holds();
+  withSplits(draft('S3'), { class: 2 }, { class: 1, columns: [0, 2] }).fails('do not separate rows 1 and 2');
+  withSplits(draft('A5'), { class: 3, columns: [4, 1, 0, 3, 2] }).holds();
+  withSplits(draft('A5'), { class: 3, columns: [4, 1, 0, 3, 3] }).fails('do not separate rows 1 and 2');
+  withSplits(draft('C2'), { class: 1, columns: [0, 1, 1] }).fails('a split has more columns than the table');
+});

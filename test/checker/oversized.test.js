@@ -1,0 +1,28 @@
+// Large and hostile files. Each must get a verdict with its reason: a crash or a hang would fail the run.
+import { expect, it } from 'vitest';
+import { check } from '../../src/checker/index.js';
+import { draft } from './support/draft.js';
+
+const typed = (text) => draft('S3').edit(({ input }) => (input.text = text));
+
+it.each([
+  ['the file has more than 8000000 of the characters [{"', '[', 8e6 + 1],
+  ['the file has more than 40000000 of the characters ,', ',', 4e7 + 1],
+])('rejects before parsing: %s', (reason, mark, count) => expect(check(mark.repeat(count)).error.reason).toBe(reason));
+
+it('survives deep nesting', () => {
+  const deep = `${'['.repeat(2e5)}${']'.repeat(2e5)}`;
+  const text = JSON.stringify(draft('C2').json).replace('"index":null', `"index":${deep}`);
+  expect(check(text).error.reason).toContain('is misstated');
+});
+
+it('limits the length of a list', () => {
+  draft('C2').edit((json) => (json.steps = new Array(1e6 + 1).fill(0))).fails('steps has more than 1000000 entries');
+});
+
+it('leaves a very long text unread', () => typed('(1,2,3),(2,3)'.padEnd(2 ** 24 + 1)).holds(1));
+
+it('gives up on an infinite presentation, and says what it assumes', () => {
+  expect(typed('<a,b | a^3, b^2>').holds(1).assumptions)
+    .toEqual(['The group with the presentation "<a,b | a^3, b^2>" has order 6, and no more.']);
+});

@@ -1,0 +1,139 @@
+// That the generators give the group that was typed.
+import { expect, it } from 'vitest';
+import { countCosets } from '../../src/checker/typed/cosets.js';
+import { matchesName } from '../../src/checker/typed/names.js';
+import { draft } from './support/draft.js';
+import { generatingPair } from './support/groups.js';
+import { coxeterGenerators, looseGroup, matrixAction } from './support/loose-groups.js';
+
+/** With `orders`, the group gets two generators a and b for which a, b and ab have those orders. */
+const typed = (text, name, ...orders) =>
+  draft(name, orders.length > 0 ? generatingPair(name, ...orders) : undefined).edit(({ input }) => (input.text = text));
+
+function isUnread(text, name = 'S3') {
+  expect(typed(text, name).holds(1).assumptions)
+    .toEqual([`The generators in the certificate give the group that ${JSON.stringify(text)} describes.`]);
+}
+const document = (group, format = 'schurcert-table') => JSON.stringify({ format, group });
+
+it.each([
+  'Group((1,2,3),(2,3))', ' Group ( [ ( 1 ,  2,3 ) ,\r\n (2,3) ] ) ; ;\n', '(2,3,1),(3,2);', '(9,10,200),(10,200)',
+  '(1,2,3),(1) \t(2,3)(7)', '(100000,100001,100002),(100001,100002)', document({ generators: ['(1,2,3)', '(2,3)'] }),
+])('reads the cycles %j', (text) => typed(text, 'S3').holds());
+
+it.each([
+  '(1,2,3),(1,2)', '(2,3),(1,2,3)', '(1,3,2),(2,3)', '(1,2,3)', '(1,2,3),(2,3),()', '(1,2,3),(2,4)',
+  document({ generators: ['(1,2,3)', '(1,2)'] }),
+])('rejects other cycles: %j', (text) => {
+  typed(text, 'S3').fails('input: the generators are not those that were typed');
+});
+
+it.each([
+  '(1,2,3)\n(4,5),(2,3)', '(1,2,3) \r\n (4,5),(2,3)', '(0,1,2),(1,2)', '(1,2,3),(2,3)(3,1)', '(1 2 3),(2 3)',
+  '(1,2,3),(2,3); Centre(last);', 'Centre(Group((1,2,3),(2,3)))', 'Group((1,2,3),(2,3))^2', 'xGroup([(1,2,3),(2,3)])',
+  'Group([(1,2,3),(2,3)])^2', 'xGroup((1,2,3),(2,3))', 'SmallGroup(6,1)', '', 'null', document(),
+  document({ generators: ['(1,2,3)', '(2,3)'] }, 'other'), document({ generators: '(1,2,3),(2,3)' }),
+  document({ generators: ['(1,2,3)', ['(2,3)']] }),
+  'S3xC2', 'xS3', 'S03', 'D3', 'Q6', 'SL(2,2)', 'SL(2,9)', 'Turull(2,9)', 'W(B1)', 'W(D3)',
+])('assumes that the generators give %j', (text) => isUnread(text));
+
+it.each([
+  ['C6', 'C6'], [' cyclic group (12)', 'C12'], ['S4', 'S4'], ['SymmetricGroup(1)', 'C1'], ['S2', 'C2'], ['a5', 'A5'],
+  ['AlternatingGroup(1)', 'C1'], ['A2', 'C1'], ['D8', 'D8', 4, 2, 2], ['D10', 'D10', 5, 2, 2], ['Q8', 'Q8', 4, 4, 4],
+  ['QuaternionGroup(12)', 'Q12', 6, 4, 4], ['Turull(2)', 'Q12', 3, 4, 4], ['Turull(3)', '7:9', 7, 9, 9],
+  ['Turull(2,5)', 'Q20', 5, 4, 4], ['Yamada(5,1)', 'F20', 5, 4, 4], ['Yamada(3,2)', 'Q12', 3, 4, 4],
+  ['W(A2)', 'S3', 2, 2, 3], ['W(B2)', 'D8', 2, 2, 4], ['W(I2(5))', 'D10', 2, 2, 5],
+])('verifies the name %s', (...row) => typed(...row).holds());
+
+it('rejects a name of another order', () => typed('S4', 'S3').fails('the group does not have the order of "S4"'));
+
+it.each([
+  ['C4', 'V4'], ['S3', 'C6'], ['A4', 'Q12'], ['D8', 'D8'], ['D8', 'D8', 2, 2, 4], ['D12', 'A4', 3, 3, 2],
+  ['D12', 'A4', 3, 2, 3], ['Q8', 'D8', 4, 2, 2], ['Q12', 'C12', 6, 4, 12], ['Turull(2)', 'C12', 3, 4, 12],
+  ['Turull(2)', 'A4', 3, 2, 3], ['Turull(2)', 'Q12', 6, 4, 4], ['Turull(1)', 'C2', 2, 2, 1],
+  ['Yamada(5,1)', 'Q20', 5, 4, 4], ['W(A2)', 'S3', 3, 2, 2], ['W(B2)', 'Q8', 4, 4, 4], ['W(A1)', 'C2', 2, 2, 1],
+])('does not take %s for these generators of %s', (text, ...row) => {
+  typed(text, ...row).fails(`the generators do not show that the group is "${text}"`);
+});
+
+it('rejects a third generator, which the relations would not bind', () => {
+  draft('D8', [...generatingPair('D8', 4, 2, 2), '()']).edit(({ input }) => (input.text = 'D8')).fails('do not show');
+});
+
+const path = (...bonds) => bonds.map((m, i) => [i + 1, i + 2, m]);
+const typeE = (rank) => [[1, 3, 3], [2, 4, 3], ...path(3, 3, 3, 3, 3, 3).slice(2, rank - 1)];
+
+it.each([
+  ['W(A4)', 120, path(3, 3, 3)], ['W(B3)', 48, path(3, 4)], ['W(C4)', 384, path(3, 3, 4)], ['W(G2)', 12, path(6)],
+  ['W(D4)', 192, [...path(3, 3), [2, 4, 3]]], ['W(D5)', 1920, [...path(3, 3, 3), [3, 5, 3]]], ['E6', 51840, typeE(6)],
+  ['W(E7)', 2903040, typeE(7)], ['F4', 1152, path(3, 4, 3)], ['H3', 120, path(5, 3)], ['W(H4)', 14400, path(5, 3, 3)],
+])('knows the order and the diagram of %s', (name, order, bonds) => {
+  const generators = coxeterGenerators(bonds);
+  expect(matchesName(name, looseGroup(generators, order))).toBe(true);
+  const [first, ...others] = generators;
+  const wrong = others.length > 1 ? [...others, first] : coxeterGenerators(path(4));
+  expect(() => matchesName(name, looseGroup(wrong, order))).toThrow('do not show');
+});
+
+it.each([3, 5, 7, 13])('knows a presentation of SL(2,%i)', (q) => {
+  const matches = (...generators) => matchesName(`SL(2,${q})`, looseGroup(generators, q ** 3 - q));
+  const sign = Math.floor(q / 3) % 2 === 1 ? 1 : q - 1;
+  const y = matrixAction(q, [sign, sign, 0, sign]);
+  expect(matches(matrixAction(q, [0, q - sign, sign, 0]), y)).toBe(true);
+  expect(() => matches(matrixAction(q, [0, sign, q - sign, 0]), y)).toThrow('do not show');
+  expect(() => matches([1, 0, 2], [0, 2, 1])).toThrow('do not show');
+});
+
+it('takes the least prime for Turull(n) with (p − 1)/n prime to n', () => {
+  expect(() => matchesName('Turull(8)', looseGroup([], 41 * 64))).toThrow('do not show');
+});
+
+it.each(['S99999999', 'W(B99999999)', 'SL(2,99999989)'])('sees at once that %s is too large', (name) => {
+  typed(name, 'S3').fails('does not have the order');
+});
+
+// The generators of S3 are (1,2,3) and (2,3), and those of Q12 have orders 4 and 3.
+it.each([
+  ['<a,b | a^3, b^2, (a*b)^2>', 'S3'], ['G1 = ⟨x, Y | x³ = Y² = 1, x^Y = x⁻¹⟩', 'S3'],
+  ['<a,b | a^−3, bb, b^-1ab = a^2>', 'S3'],
+  ['<a,b | a^3, 1b^2, [a,b] = a, a^0>', 'S3'], ['<a,b | a^3, b^2, a(b,a)1>', 'S3'], ['<a,b | a^3, b^2, a[b,a]>', 'S3'],
+  ['<a,b | a^4 = b^3 = b^(a)b = 1>', 'Q12'], ['<a,b | a^7, b^3, a^b = a^2>', 'F21'],
+  ['<a,b | a^2 = b^2 = (ab)^2>', 'Q8'], ['<a | a^105, a⁶⁵>', 'C5'],
+])('verifies the presentation %s', (text, name) => typed(text, name).holds());
+
+it.each([
+  ['there must be one generator for each letter', '<a | a^6>', 'S3'],
+  ['the generators do not satisfy the relations', '<a,b | a^3, b^2, [a,b]>', 'S3'],
+  ['the generators do not satisfy the relations', '<a,b | a^7, b^3, a^b = a^4>', 'F21'],
+  ['the generators do not satisfy the relations', '<a,b | a = b^2 = a^3, (ab)^2>', 'S3'],
+  ['the presented group has order 12, not 6', '<a,b | a^6, b^2, (ab)^2>', 'S3'],
+  ['the presented group has order 600, not 2', '<a | a^600>', 'C2'],
+])('rejects: %s', (reason, text, name) => typed(text, name).fails(reason));
+
+it.each([
+  '<a,b | a^3, c>', '<a,a | a>', '<a,bb | a>', '<a,b | >', '<a,b | a^3)>', '<a,b | (a>', '<a,b | [a]>', '<a,b | [a,b)>',
+  '<a,b | (a,b]>', '<a,b | a^b^b>', '<a,b | a^>', '<a,b | a^3>^2', 'a+<a,b | a^3>', '<a,b | a^9999999999>',
+  '<a,b | (a^3000)^3000>', '<a,b | a,b]>', '<a,b | [a^3[b,b]]>',
+])('does not read %s', (text) => isUnread(text));
+
+it('reads brackets 199 deep, however many, and no deeper', () => {
+  const nested = (depth) => `${'('.repeat(depth)}a${')'.repeat(depth)}`;
+  typed(`<a | ${nested(199)}${nested(199)}>`, 'C2').holds();
+  typed(`<a | ${nested(200)}a>`, 'C2').holds(1);
+});
+
+const letters = (word) => [...word].map((letter) => 'aAbBcC'.indexOf(letter));
+
+// Most of these collapse, so that cosets have to be identified.
+it.each([
+  [2, 1, 'AbaBB', 'BabAA'], [3, 1, 'AbaBB', 'BcbCC', 'CacAA'], [2, 168, 'aa', 'bbb', 'ab'.repeat(7), 'ABab'.repeat(4)],
+  [2, 120, 'aaaBABA', 'bbbbbBABA'], [2, 27, 'aaa', 'bbb', 'ababab', 'aBaBaB'], [2, 8, 'abaB', 'babA'],
+  [3, 8, 'abC', 'bcA', 'caB'], [2, 3, 'aaa', 'b', ''],
+])('counts the cosets of a group of rank %i and order %i', (rank, order, ...relators) => {
+  expect(countCosets(rank, relators.map(letters))).toBe(order);
+});
+
+it.each([3, 5, 7])("finds that Campbell and Robertson's presentation for q = %i has the order of SL(2,q)", (q) => {
+  const second = `abbbba${'b'.repeat((q + 1) / 2)}`.repeat(2) + 'b'.repeat(q) + 'aa'.repeat(Math.floor(q / 3));
+  expect(countCosets(2, ['AAababab', second].map(letters))).toBe(q ** 3 - q);
+});
