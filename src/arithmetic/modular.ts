@@ -26,13 +26,11 @@ export class PrimeField {
 
   /** a·b + c. */
   multiplyAdd(a: number, b: number, c: number): number {
-    if (this.p < SMALL_PRIME) return this.reduce(a * b + c);
-    const high = Math.floor(b / HALF);
-    return this.reduce(this.reduce(a * high) * HALF + a * (b - high * HALF) + c);
+    return this.reduce(this.product(a, b) + c);
   }
 
   multiply(a: number, b: number): number {
-    return this.multiplyAdd(a, b, 0);
+    return this.reduce(this.product(a, b));
   }
 
   negate(a: number): number {
@@ -62,14 +60,24 @@ export class PrimeField {
   }
 
   /** Adds `factor` times a stretch of `source` to a stretch of `target`. */
-  addMultiple(target: Float64Array, at: number, source: Float64Array, from: number, length: number, factor: number): void {
-    for (let i = 0; i < length; i++) {
+  addMultiple(target: Float64Array, at: number, source: Float64Array, from: number, count: number, factor: number): void {
+    for (let i = 0; i < count; i++) {
       const entry = source[from + i];
-      if (entry !== 0) target[at + i] = this.multiplyAdd(entry, factor, target[at + i]);
+      if (entry !== 0) target[at + i] = this.reduce(this.product(entry, factor) + target[at + i]);
     }
   }
 
   scale(target: Float64Array, at: number, length: number, factor: number): void {
     for (let i = at; i < at + length; i++) if (target[i] !== 0) target[i] = this.multiply(target[i], factor);
+  }
+
+  /** A number below 2^52 that is a·b modulo p. The rare case stands apart, so that this is short enough to inline. */
+  private product(a: number, b: number): number {
+    return this.p < SMALL_PRIME ? a * b : this.productByHalves(a, b);
+  }
+
+  private productByHalves(a: number, b: number): number {
+    const high = Math.floor(b / HALF);
+    return this.reduce(a * high) * HALF + a * (b - high * HALF);
   }
 }
