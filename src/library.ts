@@ -23,6 +23,8 @@ export interface ProveOptions extends Selection {
   readonly rules?: RuleSet | Container;
   /** A field, as a user would type it. */
   readonly over?: string;
+  /** Takes the table of a group from GAP, as if the group were past the kernel's limits. */
+  readonly throughGap?: boolean;
   readonly limits?: InputLimits;
   readonly onProgress?: Progress;
   readonly sources?: Sources;
@@ -37,27 +39,26 @@ function chosenRules(rules: RuleSet | Container): Rule[] {
   return standardRules.get(rules)!;
 }
 
-function fromGenerators(name: string, given: Generators, { sources, onProgress }: ProveOptions): Subject {
-  let group: PermutationGroup;
+function fromGenerators(name: string, given: Generators, { sources, throughGap, onProgress }: ProveOptions): Subject {
+  if (throughGap && sources !== undefined) return sources.largeGroup(name, given);
   try {
-    group = new PermutationGroup(given.degree, given.generators);
+    return groupSubject(name, new PermutationGroup(given.degree, given.generators), { onProgress });
   } catch (limit) {
-    if (!(limit instanceof SchurcertError) || sources === undefined) throw limit;
+    if (!(limit instanceof SchurcertError) || limit.code !== 'limit' || sources === undefined) throw limit;
     try {
       return sources.largeGroup(name, given);
     } catch (error) {
       if (!(error instanceof SchurcertError) || error.code !== 'missing-tool') throw error;
-      throw new SchurcertError('limit', `${limit.message}. Larger groups need GAP: ${error.message}`);
+      throw new SchurcertError('limit', `${limit.message}. ${error.message}`);
     }
   }
-  return groupSubject(name, group, { onProgress });
 }
 
 function subjectOf(description: Description, options: ProveOptions): Subject {
   const { name, kind } = description;
   const { sources } = options;
   if (kind === 'permutations') return fromGenerators(name, description, options);
-  if (kind === 'table') return readTable(description.document);
+  if (kind === 'table') return readTable(description.document, sources);
   if (kind === 'library-group') {
     if (sources === undefined) throw new SchurcertError('missing-tool', `${name} needs GAP, and no source was given`);
     return fromGenerators(name, sources.libraryGroup(description), options);

@@ -28,7 +28,8 @@ function withProvingFlags(command: Command): Command {
 function withGroupFlags(command: Command): Command {
   command
     .option('-o, --output <certificate>', 'write the certificate to this file')
-    .option('--name <name>', 'what to call the group');
+    .option('--name <name>', 'what to call the group')
+    .option('--through-gap', 'take the table from GAP, as for a group past the limits');
   return withProvingFlags(command);
 }
 

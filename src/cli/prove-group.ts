@@ -11,11 +11,12 @@ import { limitsOf, type ProvingFlags } from './proving-flags.js';
 export interface GroupFlags extends ProvingFlags {
   readonly name?: string;
   readonly output?: string;
+  readonly throughGap?: boolean;
 }
 
 /** Proves the group on a command line, showing progress, and stores its certificate if a file is named. */
 export function proveGroup(words: readonly string[], flags: GroupFlags, options: ProveOptions = {}): Proof {
-  const { name, rules, output } = flags;
+  const { name, rules, output, throughGap } = flags;
   if (output !== undefined && isAmong(output, words)) {
     throw new SchurcertError('input', `the certificate would overwrite the input ${output}`);
   }
@@ -25,7 +26,7 @@ export function proveGroup(words: readonly string[], flags: GroupFlags, options:
   const onProgress = (stage: string, done: number, total: number): void =>
     progress.show(() => (total > 0 ? `${stage}: ${Math.min(100, Math.floor((100 * done) / total))}%` : stage));
   try {
-    const proof = proveText(groupText(words, limits), { ...options, name, rules, limits, onProgress });
+    const proof = proveText(groupText(words, limits), { ...options, name, rules, throughGap, limits, onProgress });
     store?.(certificateText(proof.certificate));
     return proof;
   } finally {
