@@ -1,18 +1,51 @@
-import { chmodSync } from 'node:fs';
-import { bundle, REQUIRE, writeLicences } from './bundle.js';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
+import { bundle, writeLicences } from './bundle.js';
 
-/** Everything is bundled, since finding and loading many small modules would take most of a short run. */
-export default async function buildCli() {
-  const modules = await bundle({
-    entryPoints: {
-      cli: 'src/cli/main.ts',
-      'batch-worker': 'src/cli/batch/worker.ts',
-      'check-worker': 'src/cli/check/worker.ts',
-    },
-    splitting: true,
-    chunkNames: 'cli-[name]-[hash]',
-    banner: REQUIRE,
+const PROGRAMS = {
+  cli: { file: 'cli', source: 'src/cli/main.ts' },
+  batchWorker: { file: 'batch-worker', source: 'src/cli/batch/worker.ts' },
+  checkWorker: { file: 'check-worker', source: 'src/cli/check/worker.ts' },
+};
+
+const fromText = (contents) => ({ stdin: { contents, resolveDir: '.' }, outdir: undefined });
+
+/** One function, which src/cli/launch.ts calls. Each module in it is run only when it is first imported. */
+function bundlePrograms() {
+  const exports = Object.entries(PROGRAMS).map(([name, { source }]) => `export const ${name} = () => import('./${source}');`);
+  return bundle({
+    ...fromText(exports.join('\n')),
+    outfile: 'dist/cli.bundle.js',
+    format: 'iife',
+    globalName: 'programs',
+    define: { 'import.meta.url': 'bundleUrl' },
+    minifyWhitespace: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    banner: { js: '(function (require, bundleUrl) {' },
+    footer: { js: 'return programs; })' },
   });
+}
+
+const launcher = (call) => `import { launch } from './src/cli/launch.ts';\n${call}`;
+
+/** The cache is taken after a proof, so that it holds the functions which V8 compiles only when they are called. */
+async function writeCodeCache() {
+  const outfile = 'dist/warm-up.js';
+  const save = "process.getBuiltinModule('node:fs').writeFileSync('dist/cli.cache', script.createCachedData())";
+  const call = `const script = launch('cli', import.meta.url); process.on('exit', () => ${save});`;
+  await bundle({ ...fromText(launcher(call)), outfile });
+  execFileSync(process.execPath, [outfile, 'prove', 'H4'], { stdio: ['ignore', 'ignore', 'inherit'] });
+  rmSync(outfile);
+}
+
+export default async function buildCli() {
+  rmSync('dist/cli.cache', { force: true });
+  writeLicences('dist/cli.licences.txt', await bundlePrograms());
+  for (const [name, { file }] of Object.entries(PROGRAMS)) {
+    const banner = { js: name === 'cli' ? '#!/usr/bin/env node' : '' };
+    await bundle({ ...fromText(launcher(`launch('${name}', import.meta.url);`)), outfile: `dist/${file}.js`, banner });
+  }
   chmodSync('dist/cli.js', 0o755);
-  writeLicences('dist/cli.licences.txt', modules);
+  await writeCodeCache();
 }

@@ -1,6 +1,7 @@
 // Character tables to and from the form that a certificate stores.
 import { toJsonInteger } from '../arithmetic/big-integers.js';
 import { parseCyclotomic } from '../arithmetic/cyclotomic-notation.js';
+import { multiplyMod } from '../arithmetic/integers.js';
 import { CharacterTable, ValuePool } from '../characters/table.js';
 import { SchurcertError } from '../errors.js';
 import type { StoredTable } from './certificate.js';
@@ -32,6 +33,26 @@ function expect(condition: boolean, fault: string): asserts condition {
   if (!condition) throw new SchurcertError('input', `a table in the certificate is malformed: ${fault}`);
 }
 
+/**
+ * Galois conjugation on the positions of a pool. Each value is remembered as a conjugate of the first one met in its
+ * orbit, so a table of many conjugate rows costs one exact conjugation for each value, not for each entry.
+ */
+function conjugator(pool: ValuePool): (position: number, by: number) => number {
+  const known: { unit: number; orbit: Map<number, number> }[] = [];
+  return (position, by) => {
+    const value = pool.values[position];
+    if (value.conductor === 1) return position;
+    const { unit, orbit } = (known[position] ??= { unit: 1, orbit: new Map([[1, position]]) });
+    const product = multiplyMod(unit, by % value.conductor, value.conductor);
+    let image = orbit.get(product);
+    if (image === undefined) {
+      orbit.set(product, (image = pool.add(value.galois(by))));
+      known[image] ??= { unit: product, orbit };
+    }
+    return image;
+  };
+}
+
 /** Checks shapes only. Whether the table is right is the checker's business. */
 export function loadTable(stored: StoredTable): CharacterTable {
   const size = stored.orders.length;
@@ -40,12 +61,12 @@ export function loadTable(stored: StoredTable): CharacterTable {
   expect(Object.values(stored.powerMaps).every((map) => isMap(map, size)), 'a power map does not map its classes');
   const pool = new ValuePool();
   const positions = stored.values.map((text) => pool.add(parseCyclotomic(text)));
+  const conjugate = conjugator(pool);
   const rows: Uint32Array[] = [];
   for (const entry of stored.characters) {
     if ('conjugate' in entry) {
       expect(entry.conjugate < rows.length, 'a character is the conjugate of a later one');
-      const images: number[] = [];
-      rows.push(rows[entry.conjugate].map((i) => (images[i] ??= pool.add(pool.values[i].galois(entry.by)))));
+      rows.push(rows[entry.conjugate].map((position) => conjugate(position, entry.by)));
     } else {
       expect(isMap(entry, positions.length), 'a row does not give a value for each class');
       rows.push(Uint32Array.from(entry, (i) => positions[i]));

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { tell } from './io/print.js';
 import { createProgram } from './program.js';

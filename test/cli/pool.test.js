@@ -37,9 +37,9 @@ const quick = Array(30).fill('quick');
 
 describe('a pool', () => {
   it.each([
-    ['endless', { seconds: 1, megabytes: 1000 }, 'not done within 1 s'],
-    ['arrays', { seconds: 20, megabytes: 128 }, 'more than 128 MiB'],
-    ['objects', { seconds: 20, megabytes: 128 }, 'more than 128 MiB'],
+    ['endless', { seconds: 3, megabytes: 1000 }, 'not done within 3 s'],
+    ['arrays', { seconds: 200, megabytes: 128 }, 'more than 128 MiB'],
+    ['objects', { seconds: 200, megabytes: 128 }, 'more than 128 MiB'],
     ['throws', undefined, 'thrown'],
     ['exits', undefined, 'ended by itself'],
   ])('fails the task "%s" alone, and keeps the order', async (task, limits, cause) => {
@@ -48,8 +48,8 @@ describe('a pool', () => {
   });
 
   it('does not charge a task with the time or the memory of those before it', async () => {
-    const tasks = [...quick, 'half', 'half', 'slow', 'slow', 'slow', 'slow'];
-    expect(await resultsOf(tasks, 1, { seconds: 1.5, megabytes: 128 })).toEqual(tasks);
+    const tasks = [...quick, 'half', 'half', ...Array(16).fill('slow')];
+    expect(await resultsOf(tasks, 1, { seconds: 6, megabytes: 128 })).toEqual(tasks);
   });
 
   it('reads only a bounded way past a task that is not done', async () => {

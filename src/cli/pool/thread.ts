@@ -16,6 +16,7 @@ export interface ThreadOptions {
 /** While tasks take less than this, a few are sent ahead, so that the thread never waits for the next. */
 const QUICK_MS = 25;
 const AHEAD = 8;
+const RETRY_MS = 200;
 
 /** One worker thread, with the jobs that were sent to it, oldest first. */
 export class Thread<Task, Result> {
@@ -67,7 +68,10 @@ export class Thread<Task, Result> {
   }
 
   async stop(): Promise<void> {
-    this.worker.removeAllListeners('message').removeAllListeners('exit');
+    this.worker.removeAllListeners('message').removeAllListeners('exit').setMaxListeners(0);
+    // A request that comes while the thread is being asked about its memory ends only that question.
+    const again = setInterval(() => void this.worker.terminate(), RETRY_MS);
     await this.worker.terminate();
+    clearInterval(again);
   }
 }

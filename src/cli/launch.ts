@@ -1,0 +1,23 @@
+// Starts the bundled command line from V8's code cache. Compiling the bundle takes longer than most proofs.
+import type { Script } from 'node:vm';
+
+// An `import` of one of Node's modules would load everything that it can export.
+const builtin = process.getBuiltinModule;
+
+type Program = 'cli' | 'batchWorker' | 'checkWorker';
+type Bundle = (require: (id: string) => unknown, url: string) => Record<Program, () => void>;
+
+/** Most runs start no process and no thread, so Node's modules are loaded on their first use. */
+function lazyBuiltin(id: string): unknown {
+  return new Proxy({}, { get: (_, name) => Reflect.get(builtin(id) as object, name) });
+}
+
+/** `url` is that of a file beside the bundle. V8 passes over a cache that another version of it made. */
+export function launch(program: Program, url: string): Script {
+  const { existsSync, readFileSync } = builtin('node:fs');
+  const [bundle, cache] = [new URL('cli.bundle.js', url), new URL('cli.cache', url)];
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new (builtin('node:vm').Script)(readFileSync(bundle, 'utf8'), { filename: bundle.href, cachedData });
+  (script.runInThisContext() as Bundle)(lazyBuiltin, url)[program]();
+  return script;
+}
