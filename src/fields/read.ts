@@ -46,7 +46,7 @@ class FieldReader {
     const take = (least: number, most?: number): readonly Tree[] => operandsOf(application, least, most);
     const { key, operands } = application;
     switch (key) {
-      case 'Q': case 'qq':
+      case 'Q': case 'q': case 'qq':
         if (operands.length !== 1 || operands[0].type !== 'integer') return this.adjoin(RATIONALS, operands);
         if (tree.type === 'name') return pAdicField(operands[0]);
         throw errorAt(operands[0], 'an integer adds nothing to Q; write Q_p, Q(sqrt(d)) or Q(zeta_n)');
@@ -54,7 +54,8 @@ class FieldReader {
         return this.adjoin(RATIONALS, operands);
       case 'gaussianrationals':
         return this.adjoin(fixedField(4, []), operands);
-      case 'R': case 'rr': case 'real': case 'reals': case 'C': case 'cc': case 'complex': case 'complexes':
+      case 'R': case 'r': case 'rr': case 'real': case 'reals':
+      case 'C': case 'c': case 'cc': case 'complex': case 'complexes':
         if (operands.length > 0) break;
         return { kind: /^r/i.test(key) ? 'real' : 'complex' };
       case 'realfield': case 'complexfield':
@@ -80,12 +81,14 @@ class FieldReader {
       }
       case 'maximalrealsubfield': case 'maximaltotallyrealsubfield':
         return realSubfield(this.abelian(take(1)[0]));
-      case 'field': case 'fieldbygenerators':
+      case 'field': case 'fieldbygenerators': case 'defaultfield':
         return operands.length === 2 && operands[1].type === 'list'
           ? this.adjoin(this.read(operands[0]), operands[1].operands)
           : this.adjoin(RATIONALS, operands.flatMap(members));
-      case 'numberfield': case 'nfinit': case 'bnfinit':
+      case 'numberfield':
         return this.polynomial(take(1)[0]);
+      case 'nfinit': case 'bnfinit':
+        return this.polynomial(take(1, 2)[0]);
       case 'extension': case 'algebraicextension':
         if (!isRationals(this.read(take(2)[0]))) throw errorAt(operands[0], 'a polynomial must be over Q');
         return this.polynomial(operands[1]);
@@ -107,7 +110,7 @@ class FieldReader {
   private polynomial(tree: Tree): Field {
     const { coefficients, variable = 'x' } = readPolynomial(tree);
     // A slip such as x3-2 or Q-2 is a polynomial of degree 1, and must not pass for Q.
-    if (coefficients.length < 2 || (coefficients.length === 2 && !/^[^QRC](_\d+)?$/.test(variable))) {
+    if (coefficients.length < 2 || (coefficients.length === 2 && !/^[^QRC](_\d+)?$/i.test(variable))) {
       throw errorAt(tree, `this is neither a field nor a polynomial that defines one; write one like ${EXAMPLES}`);
     }
     return fieldOfPolynomial(coefficients, variable, this.numberFields);

@@ -8,7 +8,7 @@ const MAX_LENGTH = 200;
 
 /** The ATLAS's notation has no grammar, so this only rules out what is meant as something else. */
 function looksLikeTableName(name: string): boolean {
-  if (!/^[A-Za-z\d([][\w.:^+\-'()[\]{}/,]*$/.test(name) || /^[([]*[\d,()[\]]*$|^[([]+\d*,/.test(name)) return false;
+  if (!/^[A-Za-z\d([][\w.:^+\-'()[\]{}/,]*$/.test(name) || /^[\d,()[\]]*$|\.\.|^[([]+\d*,/.test(name)) return false;
   const called = /^([A-Za-z]\w*)\(/.exec(name)?.[1];
   if (called !== undefined && /^isoclinic$/i.test(called)) return true;
   const isCall = called !== undefined && (isFunction(called) || /^[A-Za-z_]{5}/.test(called));

@@ -6,7 +6,8 @@ import { HEADINGS, wordingOf } from './wording.js';
 const LINE_LENGTH = 100;
 
 function heading({ name, meaning, order }: Decomposition, escape: (text: string) => string): string {
-  return `${escape(name)}${meaning === name ? '' : ` (${escape(meaning)})`}, of order ${order}`;
+  const named = name === 'G' || meaning.includes(name) ? meaning : `${name}, ${meaning}`;
+  return `${escape(named)}. It has order ${order}.`;
 }
 
 function asText(decomposition: Decomposition): string {
@@ -19,7 +20,7 @@ function asText(decomposition: Decomposition): string {
   const cells = [HEADINGS, ...rows];
   const widths = HEADINGS.map((_, column) => Math.max(...cells.map((row) => row[column].length)));
   const table = cells.map((row) => row.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd());
-  const paragraphs = [[`G = ${heading(decomposition, printable)}`], sum, table, notes];
+  const paragraphs = [[`G is ${heading(decomposition, printable)}`], sum, table, notes];
   return `${paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }
 
@@ -37,7 +38,7 @@ function asLatex(decomposition: Decomposition): string {
 \raggedright
 \section*{The Wedderburn decomposition of $\mathbb{Q}G$}
 
-$G$ is ${heading(decomposition, escapeLatex)}.
+$G$ is ${heading(decomposition, escapeLatex)}
 
 \begin{quote}
 \raggedright\binoppenalty=0 \lineskiplimit=1ex \lineskip=1ex

@@ -14,7 +14,7 @@ const SYMBOLS = {
   latex: {
     math: (formula: string) => `$${formula}$`,
     quaternion: (pair: string, centre: string) => `\\left(\\frac{${pair}}{${centre}}\\right)`,
-    brackets: (inside: string) => (inside.includes('\\frac') ? `\\!\\left(${inside}\\right)` : `(${inside})`),
+    brackets: (inside: string) => (inside.includes('\\frac') ? `\\!${inside}` : `(${inside})`),
     infinity: '_{\\infty}',
     dash: '--',
   },

@@ -12,7 +12,24 @@
   const root = (at, base, degree) => ({ type: 'power', at, base, exponent: invert(degree) });
 }}
 
-Input = _ Assignment? @(Quotient / Extension / Equation) (";" _)*
+Input = _ PolynomialRing? Assignment? @(Printout / Quotient / Extension / Equation) (";" _)*
+
+// The statement that introduces the variable, in Magma, Sage, OSCAR and GAP.
+PolynomialRing = Assignment ("PolynomialRing" / "polynomial_ring" / "polygen" / "Indeterminate" / "X") "(" _ Rationals
+  ("," _ Label)? ")" _ (";" _)*
+Rationals = ("QQ" / "Rationals" / "RationalField") "()"? _
+
+// What Sage and Magma print for a field, and LMFDB's label of a quadratic one.
+Printout
+  = "Number Field " ("in " Name)? "with defining polynomial" _ @Polynomial ("over the Rational Field" / "with " .*)? _
+  / "Cyclotomic Field of order" _ n:Number "and degree" _ Number { return call(offset(), 'CF', n); }
+  / "Rational Field" _ { return name(offset(), 'Q'); }
+  / kind:$("Real" / "Complex") " Field with" _ Number "bits of precision" _ { return name(offset(), kind); }
+  / p:Number "-adic Field" .* { return call(offset(), 'Qp', p); }
+  / "2." real:[02] "." size:$Digit+ ".1" _ {
+    return call(offset(), 'QuadraticField', integer(offset(), (real === '0' ? '-' : '') + size));
+  }
+Polynomial = f:Sum { return call(offset(), 'NumberField', f); }
 
 // K.<a> = …, K<a> := … and K, a = …
 Assignment = Name ("."? "<" _ Name ">" _ / "," _ Name)? (":=" / "=") _
@@ -29,7 +46,7 @@ Sum = first:Product rest:("+" _ @Product / Minus term:Product { return negate(te
   return chain('sum', first, rest);
 }
 
-Product = first:Signed rest:(Times @Signed / Over factor:Signed { return invert(factor); } / !Digit @Power)* {
+Product = first:Signed rest:(Times @Signed / Over factor:Signed { return invert(factor); } / !(Digit / "over " / "with ") @Power)* {
   return chain('product', first, rest);
 }
 
@@ -55,9 +72,10 @@ RadicalSign
   / ("∛" / "cbrt"i) { return integer(offset(), 3); }
   / "∜" { return integer(offset(), 4); }
 
-// A bracket after a small letter is a product, as in x(x + 1)^2 + 1.
+// A bracket after a small letter is a product, as in x(x + 1)^2 + 1, unless the letter is q for Q.
 Applied
-  = !([a-z] _ "(") head:Name suffixes:Suffix|..20| { return suffixes.reduce((tree, apply) => apply(tree), head); }
+  = Name "!" _ list:Atom { return call(offset(), 'Polynomial', list); }
+  / !([a-pr-z] _ "(") head:Name suffixes:Suffix|..20| { return suffixes.reduce((tree, apply) => apply(tree), head); }
   / Atom
 
 Suffix
@@ -118,4 +136,4 @@ Over = "/" "/"? _
 OpenAngle = ([<⟨] / "\\langle") _
 CloseAngle = ([>⟩] / "\\rangle") _
 
-_ "space" = ([ \t\r\n\u00a0\u2009] / "$" !".1" / "\\left" / "\\right" / "\\,")*
+_ "space" = ([ \t\r\n\u00a0\u2009] / "$" !".1" / "\\left" / "\\right" / "\\" [,()])*

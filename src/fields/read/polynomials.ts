@@ -92,7 +92,7 @@ export function readPositive(tree: Tree, what: string, most: number): number {
 /** A polynomial in any one variable, with the name of that variable if it has one. */
 export function readPolynomial(tree: Tree): { coefficients: readonly bigint[]; variable?: string } {
   let variable: string | undefined;
-  const ring = polynomialRing((atom) => {
+  const ring: Ring<Polynomial> = polynomialRing((atom) => {
     if (atom.type === 'name') {
       if ((variable ??= atom.text) === atom.text) return VARIABLE;
       throw errorAt(atom, `a polynomial has one variable, but here are ${variable} and ${atom.text}`);
@@ -104,6 +104,14 @@ export function readPolynomial(tree: Tree): { coefficients: readonly bigint[]; v
       const n = readPositive(operands.find(isRational) ?? operands[0], 'the order', 10 * MAX_MODEL_DEGREE);
       if (totient(n) > MAX_MODEL_DEGREE) throw tooHigh(atom);
       return { coefficients: cyclotomicPolynomial(n), denominator: 1n };
+    }
+    const [list] = application?.key === 'polynomial' ? operandsOf(application, 1) : [];
+    if (list?.type === 'list') {
+      // Magma lists the coefficients from the constant term up.
+      return list.operands.reduceRight((higher: Polynomial, term) => {
+        const { numerator, denominator } = readRational(term);
+        return ring.plus(ring.times(higher, VARIABLE, term), { coefficients: [numerator], denominator }, term);
+      }, ring.integer(0n));
     }
     throw errorAt(atom, 'a polynomial has rational coefficients and integer exponents; Q(…) adjoins a number');
   });

@@ -16,12 +16,16 @@ function diagonal(n: number, ...entries: number[]): Rows {
   return identityRows(n).map((row, i) => row.with(i, entries[i] ?? 1));
 }
 
-/** A signed cycle of the coordinates, and a transvection. For SL(2,p) they fit Campbell and Robertson's presentation. */
+/** A signed cycle of the coordinates, and a transvection. */
 function specialGenerators(n: number, field: FiniteRing): Rows[] {
   if (n === 1) return [];
   const units = identityRows(n);
   const cycle = [units[0].map((_, j) => (j < n - 1 ? 0 : n % 2 === 0 ? field.characteristic - 1 : 1)), ...units.slice(0, -1)];
   const generators: Rows[] = [cycle, units.with(0, units[0].with(1, 1))];
+  // Campbell and Robertson's presentation of SL(2,p) has y^p = −1 when ⌊p/3⌋ is even.
+  if (n === 2 && field.isField && field.degree === 1 && field.size % 6 === 1) {
+    return generators.map((rows) => rows.map((row) => row.map((x) => field.multiply(x, field.size - 1))));
+  }
   if (field.degree === 1) return generators;
   const root = primitiveElement(field);
   return [...generators, diagonal(n, root, field.inverse(root)!)];

@@ -105,13 +105,13 @@ export function generatorsFrom(values: readonly Value[], setting: Setting, sessi
   const lists = values.filter((value) => is(value, 'list') && value.items.some((item) => is(item, 'permutation')));
   if (lists.length > 1 && !setting.isMagma) refuse('several lists of permutations are ambiguous: give one list');
   const collect = (value: Value, depth: number): Element[] => {
-    session.spend(is(value, 'list') ? 1 + value.items.length : 1);
+    session.spend(500 + (is(value, 'list') ? value.items.length : 0));
     return is(value, 'list') && !isOneElement(value.items, depth, setting)
       ? value.items.flatMap((item) => collect(item, depth + 1))
       : [elementFrom(value, setting, session)];
   };
   // Sage prints generators as a tuple.
-  const isSageTuple = values.length === 1 && is(values[0], 'tuple') && !setting.isMagma;
+  const isSageTuple = values.length === 1 && is(values[0], 'tuple') && !setting.isMagma && !values[0].items.some(isScalar);
   return (isSageTuple ? [list(itemsOf(values[0]))] : values).flatMap((value) => collect(value, 0));
 }
 

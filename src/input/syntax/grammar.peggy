@@ -20,7 +20,7 @@
   const mayLackCarets = options.letters !== undefined || !input.includes('^');
   const isMagma = input.includes(':=');
   const letterAt = (start) => {
-    options.spend(letters.length);
+    options.spend(20 + letters.length);
     return letters.reduce((best, name) => (name.length > best.length && input.startsWith(name, start) ? name : best), '');
   };
   const isFraction = (start) => {
@@ -66,7 +66,11 @@ Statement
   / left:Left ("return" !NamePart _)? values:Expression|1.., _ Comma _ !Targets| over:Over? {
       return { at: here(), ...left, values, over };
     }
-Left = left:(Targets / Label)? { assigning = left !== null; return left ?? { targets: [] }; }
+Left = left:(Targets / Label)? {
+    options.spend(200);
+    assigning = left !== null;
+    return left ?? { targets: [] };
+  }
 Targets = ("Let "i)? ("(" _)? targets:Target|1..100, _ "," _| _ ("," _)? (")" _)? operator:$(":=" / "=" !"=") _ { return { targets, operator }; }
 Target
   = name:Name _ "."? "<" _ generators:Names _ ">" { return { name, generators }; }
@@ -78,7 +82,7 @@ Over = _ word:$("mod" "ulo"? / "over") !NamePart _ operand:("(" _ @Integer _ ")"
   }
 
 Expression = Enter @(@Equation Leave / Leave Never)
-Enter = "" { if (++depth > maxDepth) tooDeep(here()); }
+Enter = "" { options.spend(20); if (++depth > maxDepth) tooDeep(here()); }
 Leave = "" { depth--; }
 // Ends an alternative that cannot succeed, so that peggy does not take it to match an empty text.
 Never = !"" .
@@ -179,6 +183,7 @@ EndMatrix = "\\end{" MatrixStyle / "" { expect('"&", "\\\\" or the end of the ma
 
 // Outside brackets and assignments, a new line starts a new permutation.
 Cycles = first:Cycle rest:(CycleGap @(Cycle / &"(" &{ return first.points.length > 1; } BadCycle))* {
+    options.spend(300);
     return node('cycles', { cycles: [first, ...rest] });
   }
 CycleGap = gap:$_ &{ return depth > 1 || assigning || !gap.includes('\n'); }
