@@ -3,8 +3,10 @@ export default {
   mutate: ['src/checker/**/*.ts'],
   ignorePatterns: ['/*', '!/package.json', '!/tsconfig.json', '!/src', '/src/*', '!/src/checker', '!/test', '/test/*',
     '!/test/checker'],
-  plugins: ['./scripts/stryker/runner.js'],
+  plugins: ['./scripts/stryker/runner.js', './scripts/stryker/budget.js'],
+  ignorers: ['budget'],
   testRunner: 'in-process',
+  testRunnerNodeArgs: ['--max-semi-space-size=64', '--single-threaded-gc'],
   coverageAnalysis: 'perTest',
   concurrency: 1,
   // The runner stops a mutant by its CPU time, so that a loaded machine cannot raise the score.

@@ -13,10 +13,17 @@ const FOLDER = 'test/checker';
 /** These are slow, or need the prover. Leaving them out can only lower the score. */
 const LEFT_OUT = ['keys.test.js', 'fuzz.test.js', 'oversized.test.js'];
 /** A mutant hangs if one test, which takes a fraction of a second without it, takes this many ms of CPU. */
-const HANG = 2000;
+const HANG = 1500;
 
 /** What the instrumented code reads and writes. */
 const shared = (globalThis.__stryker__ ??= {});
+const active = [-1];
+
+function activate(id) {
+  shared.activeMutant = id;
+  active[0] = Number(id ?? -1);
+}
+
 const cpuTime = () => process.cpuUsage().user / 1000;
 
 /** Returns what a function threw, if anything. */
@@ -53,9 +60,11 @@ class Runner {
       stdin: { contents, resolveDir: '.' }, bundle: true, write: false, format: 'cjs', platform: 'node',
       external: ['vitest', '*/groups.js'],
     }).outputFiles;
-    this.covering = new Function('require', 'begin', text);
-    // Counting coverage takes most of the time, and only the first run needs it.
-    this.plain = new Function('require', 'begin', text.replace(/(?<!function )\bstryCov_\w+\("[^)]*\)/g, '0'));
+    // Only the first run needs to count coverage, and the others can pass an inactive mutant without a call.
+    const plain = text
+      .replace(/\bstryCov_\w+\("[^)]*\)/g, '0')
+      .replace(/\bstryMutAct_\w+\("(\d+)"\)/g, '(active[0] === $1 && $&)');
+    [this.covering, this.plain] = [text, plain].map((code) => new Function('require', 'begin', 'active', code));
     this.groups = await import(pathToFileURL(resolve(FOLDER, 'support/groups.js')));
     this.kills = new Map();
     this.clock = 0;
@@ -74,7 +83,7 @@ class Runner {
     });
     const builtIn = createRequire(import.meta.url);
     const require = (id) => (id === 'vitest' ? { it, expect } : id.endsWith('/groups.js') ? this.groups : builtIn(id));
-    bundle(require, (file) => (fileName = file));
+    bundle(require, (file) => (fileName = file), active);
   }
 
   async dryRun() {
@@ -96,33 +105,38 @@ class Runner {
     const chosen = new Set(testFilter ?? this.tests.map(({ id }) => id));
     const own = `/${basename(fileName, '.ts')}.test.js`;
     const rank = (test) => (test.fileName.endsWith(own) ? this.clock + 1 : 0) + (this.kills.get(test.id) ?? 0);
-    return this.tests.filter(({ id }) => chosen.has(id)).sort((a, b) => rank(b) - rank(a));
+    return this.tests.filter(({ id }) => chosen.has(id)).sort((a, b) => rank(b) - rank(a)).map(({ id }) => id);
   }
 
   async mutantRun({ activeMutant, mutantActivation, testFilter, hitLimit }) {
     const isStatic = mutantActivation === 'static';
-    const passed = new Set();
-    let result, testStart;
+    let result, waiting;
     const fails = (run, ...killedBy) => {
-      testStart = cpuTime();
       const error = attempt(run);
       if (error) result = { status: 'killed', killedBy, failureMessage: error.message.slice(0, 200), nrOfTests: 1 };
       return error !== undefined;
     };
-    const runTests = () => {
-      Object.assign(shared, { activeMutant: isStatic ? activeMutant.id : undefined, hitCount: 0, hitLimit });
-      if ((isStatic || !this.tests) && fails(() => this.load(this.plain))) return;
-      shared.activeMutant = activeMutant.id;
-      for (const { id, run } of this.inOrder(testFilter, activeMutant.fileName).filter(({ id }) => !passed.has(id))) {
-        if (fails(run, id)) return this.kills.set(id, ++this.clock);
-        passed.add(id);
+    const runSomeTests = () => {
+      if (!this.tests) {
+        activate(isStatic ? activeMutant.id : undefined);
+        if (fails(() => this.load(this.plain))) return;
       }
-      result = { status: 'survived', nrOfTests: passed.size };
+      activate(activeMutant.id);
+      waiting ??= this.inOrder(testFilter, activeMutant.fileName);
+      for (const end = Date.now() + 200; waiting.length > 0 && Date.now() < end; waiting.shift()) {
+        if (fails(this.tests[waiting[0]].run, waiting[0])) return this.kills.set(waiting[0], ++this.clock);
+      }
+      if (waiting.length === 0) result = { status: 'survived', nrOfTests: testFilter?.length ?? this.tests.length };
     };
-    for (let timeout = 4 * HANG; !result && !endsWithin(timeout, runTests); timeout *= 2) {
+    if (isStatic) this.tests = undefined;
+    Object.assign(shared, { hitCount: 0, hitLimit });
+    for (let timeout = 2 * HANG; !result;) {
+      const start = cpuTime();
+      if (endsWithin(timeout, runSomeTests)) continue;
       // A run that was stopped may have left the checker's caches half made, so the next one loads it afresh.
       this.tests = undefined;
-      if (cpuTime() - testStart > HANG) result = { status: 'timeout' };
+      if (cpuTime() - start > HANG) result = { status: 'timeout' };
+      timeout *= 2;
     }
     if (isStatic) this.tests = undefined;
     return result;

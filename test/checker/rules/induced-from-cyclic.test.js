@@ -1,8 +1,8 @@
 import { it } from 'vitest';
 import { draft } from '../support/draft.js';
 
-const step = (name, chi, p, c, exponent, multiplicity, degree) =>
-  draft(name).step('induced-from-cyclic', chi, { [p]: [1, multiplicity * degree] }, { class: c, exponent, multiplicity, degree });
+const step = (name, chi, p, c, exponent, multiplicity, degree) => draft(name)
+  .step('induced-from-cyclic', chi, { [p]: [1, multiplicity * degree] }, { class: c, exponent, multiplicity, degree });
 
 it.each([
   ['Q12', 5, 3, 3, 1, 1, 2], ['Q12', 4, 3, 3, 2, 1, 1], ['F21', 3, 7, 3, 1, 1, 3], ['F21', 3, 7, 3, 8, 1, 3],

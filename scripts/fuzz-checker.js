@@ -1,0 +1,24 @@
+// Runs the built checker on altered certificates: `npm run fuzz:checker -- [count] [seed]`.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { check } from '../dist/checker.js';
+import { fuzz, originals } from '../test/checker/support/fuzz.js';
+
+const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number);
+if (![count, seed].every((n) => Number.isSafeInteger(n) && n > 0)) {
+  console.error('The count and the seed must be positive integers.');
+  process.exit(2);
+}
+
+const certificates = originals(check);
+const { verdicts, stood, faults } = fuzz(check, certificates, count, seed);
+console.log(`${count} alterations of ${certificates.length} certificates, with seed ${seed}:`);
+console.table(verdicts);
+console.log('Added steps that stood, by rule:', stood);
+console.log(`${faults.length} faults`);
+faults.forEach(({ fault, name, text }, i) => {
+  const file = `reports/fuzz/${i + 1}.json`;
+  mkdirSync('reports/fuzz', { recursive: true });
+  writeFileSync(file, text);
+  console.log(`${file}: ${fault}, from ${name}`);
+});
+process.exitCode = faults.length === 0 ? 0 : 1;

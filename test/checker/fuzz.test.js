@@ -1,0 +1,28 @@
+// A short run of the fuzzer. scripts/fuzz-checker.js makes a long one.
+import { beforeAll, expect, it } from 'vitest';
+import { check } from '../../src/checker/index.js';
+import { fuzz, originals } from './support/fuzz.js';
+
+let certificates;
+beforeAll(() => {
+  certificates = originals(check, 8);
+});
+
+it('accepts no false conclusion, and never crashes', () => {
+  const { faults, verdicts } = fuzz(check, certificates, 1000, 1);
+  expect(faults).toEqual([]);
+  expect(verdicts.newStep.verified).toBeGreaterThan(20);
+  expect(verdicts.anywhere.rejected).toBeGreaterThan(200);
+});
+
+it('would notice a checker that believes the conclusions, or that crashes', () => {
+  const credulous = (text) => {
+    const report = check(text);
+    if (!report.error?.reason.includes('the rule gives the')) return report;
+    const { subjects, conclusions } = JSON.parse(text);
+    return { verdict: 'verified', order: String(subjects[0].table.order), characters: conclusions };
+  };
+  const faultsOf = (checker) => new Set(fuzz(checker, certificates, 150, 2).faults.map(({ fault }) => fault));
+  expect(faultsOf(credulous)).toEqual(new Set(['false conclusion']));
+  expect(faultsOf(() => check(undefined))).toEqual(new Set(['crash']));
+});

@@ -1,0 +1,91 @@
+// Alters real certificates at random, and judges the checker's reports against the answer keys.
+import { answers, readKey } from '../../support/keys.js';
+import { ALTERATIONS } from './alterations.js';
+import { certificatesOf } from './prover.js';
+
+/** Marsaglia's xorshift. */
+function randomFrom(seed) {
+  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
+  const below = (n) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) % n;
+  };
+  return { below, pick: (items) => items[below(items.length)] };
+}
+
+/** Certificates, each with conclusions that agree with a key. `every` thins them out. */
+export function originals(check, every = 1) {
+  const hasIndex = ({ characters }) => characters.some(({ local }) => Object.keys(local).length > 0);
+  const choose = (key, most, test = hasIndex) =>
+    readKey(key).filter((line) => line.characters.length <= most && test(line)).filter((_, i) => i % every === 0);
+  const groups = [...choose('small-groups', 12), ...choose('hard-groups', 16, ({ order }) => order < 1000)];
+  const tables = choose('sporadic', 20, ({ name }) => ['M11', 'J1', 'J2', '2.M12'].includes(name));
+  const fields = choose('fields', 8, ({ over }) => !over.includes('x'));
+  return [[[...groups, ...tables, ...fields], 'default'], [groups, 'paper'], [groups, 'sections']]
+    .flatMap(([lines, rules]) => certificatesOf(lines, rules).map((text, i) => {
+      const report = check(text);
+      if (String(answers(report.characters ?? [])) !== String(answers(lines[i].characters))) {
+        throw new Error(`The certificate of ${lines[i].name} does not give the key's answers.`);
+      }
+      return { name: lines[i].name, text, report };
+    }));
+}
+
+/** Whether all that a conclusion says holds of a character with the true conclusion. */
+function isTrueOf(said, truth, isSameField) {
+  const allows = (place) => {
+    const m = truth.local[place] ?? 1;
+    const [lower, upper] = said.open[place] ?? [said.local[place] ?? 1, said.local[place] ?? 1];
+    return m % lower === 0 && upper % m === 0;
+  };
+  return ['degree', 'conductor', 'fieldDegree', 'indicator'].every((key) => said[key] === truth[key])
+    && Object.keys({ ...truth.local, ...said.local, ...said.open }).every(allows)
+    && [null, truth.index].includes(said.index)
+    && (!isSameField || [null, truth.indexOver].includes(said.indexOver));
+}
+
+/** What is wrong with the report on an altered certificate, if anything. */
+export function faultIn(report, text, original) {
+  if (report.verdict === 'rejected') {
+    if (report.error.reason.includes('the checker itself failed')) return 'crash';
+    // A step that holds contradicts the true steps before it only if its rule lets a false bound through.
+    if (!report.error.reason.includes('contradict those of earlier steps')) return undefined;
+  }
+  const [before, after] = [original.text, text].map((file) => JSON.parse(file));
+  const isSame = (part) => JSON.stringify(part(before)) === JSON.stringify(part(after));
+  const isSameTable = isSame(({ subjects }) => subjects[0].table);
+  // What rests on an altered assumption may be false.
+  if (original.report.verdict === 'conditional' && report.verdict !== 'verified' && !isSameTable) return undefined;
+  if (report.verdict === 'rejected') return 'false step';
+  const isTrue = (said) => original.report.characters.some((truth) =>
+    (!isSameTable || String(said.numbers) === String(truth.numbers))
+    && isTrueOf(said, truth, report.over === original.report.over));
+  return report.order === original.report.order && report.characters.every(isTrue) ? undefined : 'false conclusion';
+}
+
+/** Checks `count` altered certificates. Returns the verdicts by alteration, the added steps that stood, and faults. */
+export function fuzz(check, certificates, count, seed) {
+  const random = randomFrom(seed);
+  const result = { verdicts: {}, stood: {}, faults: [] };
+  for (let done = 0; done < count;) {
+    const original = random.pick(certificates);
+    const json = JSON.parse(original.text);
+    const unaltered = JSON.stringify(json);
+    const alter = random.pick(ALTERATIONS);
+    const steps = json.steps.length;
+    const text = alter(json, random, check) ?? JSON.stringify(json);
+    if (text === unaltered) continue;
+    done++;
+    const report = check(text);
+    (result.verdicts[alter.name] ??= { verified: 0, conditional: 0, rejected: 0 })[report.verdict]++;
+    if (alter.name.endsWith('Step') && report.verdict !== 'rejected') {
+      const { rule } = json.steps[steps];
+      result.stood[rule] = (result.stood[rule] ?? 0) + 1;
+    }
+    const fault = faultIn(report, text, original);
+    if (fault) result.faults.push({ fault, name: original.name, text });
+  }
+  return result;
+}
