@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { afterAll, expect, it } from 'vitest';
 import { RULE_SETS } from '../../rules/index.js';
 import { check } from '../../src/checker/index.js';
@@ -10,6 +11,7 @@ import { Gap } from '../../src/sources/gap/session.js';
 import { smallGroupCount, sourcesWith } from '../../src/sources/index.js';
 import { checkFusion } from '../../src/stated/check-fusion.js';
 import { readTable } from '../../src/stated/index.js';
+import { named, parseLines, scratch } from '../cli/support.js';
 import { documentOf, readData } from '../stated/documents.js';
 import { answers, readKey } from '../support/keys.js';
 import { withTool } from '../support/tools.js';
@@ -81,6 +83,23 @@ withTool('gap')("GAP's libraries of groups", () => {
   });
 });
 
+withTool('gap')('the command', () => {
+  const INPUTS = ['48.15', 'TransitiveGroup(8,5)', 'CharacterTable("2.A5.2")', 'A12', 'SmallGroup(272,15)'];
+
+  it('starts GAP once, and writes the same certificates whatever was asked before', () => {
+    const folder = scratch({ forward: named(...INPUTS), backward: named(...INPUTS.toReversed()) });
+    writeFileSync(folder.path('logged'), '#!/bin/sh\necho started >> starts\nexec gap "$@"\n', { mode: 0o755 });
+    const certificates = (file) => {
+      const { stdout } = folder.shell(`SCHURCERT_GAP=./logged schurcert batch ${file} --jobs 1 --certificates ${file}.d`);
+      return parseLines(stdout).map(({ certificate }) => folder.read(certificate));
+    };
+    const forward = certificates('forward');
+    expect(forward).toHaveLength(INPUTS.length);
+    expect(folder.read('starts')).toBe('started\n');
+    expect(certificates('backward').reverse()).toEqual(forward);
+  });
+});
+
 withTool('gap')('a large group', () => {
   it('has the indices that the key gives its table', () => {
     const { summary, certificate } = prove('PrimitiveGroup(100,3)', { sources });
@@ -99,6 +118,11 @@ withTool('gap')('a large group', () => {
     const displaced = large();
     sources.largeGroup('S5', readGroup('S5'));
     expect(JSON.stringify(certify(displaced))).toBe(JSON.stringify(certificate));
+  });
+
+  it.each(['A9', 'S6'])('%s has, by formula, a table that passes every test', (name) => {
+    const { table } = sources.largeGroup(name, readGroup(name));
+    expect(readTable(documentOf(table)).table.order).toBe(name === 'A9' ? 181440n : 720n);
   });
 
   it('lists its quasi-elementary subgroups, smallest first', () => {

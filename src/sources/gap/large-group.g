@@ -10,6 +10,29 @@ Schurcert.HasMoreClassesThan := function(group, limit)
   return Index(group, DerivedSubgroup(group)) > limit or NrConjugacyClasses(group) > limit;
 end;;
 
+# Frobenius's description. A character of S_n that splits on A_n is odd only on the two classes of one cycle type,
+# where its value e is 1 or -1, and its halves take (e + r)/2 and (e - r)/2, for r^2 = e times the cycle lengths.
+Schurcert.AlternatingCharacters := function(table)
+  local points, symmetric, representatives, fusion, found, row, odd, root, difference;
+  points := MovedPoints(UnderlyingGroup(table));
+  symmetric := CharacterTable(SymmetricGroup(points));
+  representatives := List(ConjugacyClasses(table), Representative);
+  fusion := List(representatives, Schurcert.ClassFinder(symmetric));
+  found := [];
+  for row in Set(Irr(symmetric), chi -> chi{fusion}) do
+    if ScalarProduct(table, row, row) = 1 then
+      Add(found, row);
+    else
+      odd := PositionsProperty(row, IsOddInt);
+      root := Sqrt(row[odd[1]] * Product(CycleLengths(representatives[odd[1]], points)));
+      difference := 0 * row;
+      difference{odd} := [root, -root];
+      Append(found, [row + difference, row - difference] / 2);
+    fi;
+  od;
+  return List(found, row -> Character(table, row));
+end;;
+
 # Classes are in GAP's order. Characters are sorted by degree and then by values, with the trivial one first.
 Schurcert.Requests.largeGroup := function(generators, maxClasses)
   local group, table, characters;
@@ -19,6 +42,8 @@ Schurcert.Requests.largeGroup := function(generators, maxClasses)
   table := CharacterTable(group);
   if IsNaturalSymmetricGroup(group) or IsSolvableGroup(group) then
     characters := Irr(table);
+  elif IsNaturalAlternatingGroup(group) then
+    characters := Schurcert.AlternatingCharacters(table);
   else
     characters := Schurcert.InduceReduce(table);
   fi;
