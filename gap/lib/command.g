@@ -19,12 +19,13 @@ SCHURCERT.Command := function()
 end;
 
 # The exit status, and unless that is a failure the character's entry in the summary and the certificate's text.
-SCHURCERT.Prove := function(input, number)
-  local command, folder, files, printed, run;
+SCHURCERT.Prove := function(document, number)
+  local command, input, folder, files, printed, run;
+  input := SCHURCERT.Json(document);
   command := SCHURCERT.Command();
   folder := DirectoryTemporary();
   files := List(["input", "certificate"], name -> Filename(folder, name));
-  FileString(files[1], input);
+  if FileString(files[1], input) = fail then ErrorNoReturn("cannot write to ", files[1]); fi;
   printed := "";
   run := rec(status := Process(DirectoryCurrent(), command[1], InputTextNone(), OutputTextString(printed, false),
     Concatenation(command{[2 .. Length(command)]}, ["prove", files[1], "--character", String(number),

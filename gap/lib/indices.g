@@ -7,25 +7,20 @@ SCHURCERT.ByPlace := record -> Set(RecNames(record), function(place)
 end);
 
 SCHURCERT.Proof := function(chi)
-  local table, number, run, byName;
+  local table, number, document, run;
   if not IsClassFunction(chi) or not IsOrdinaryTable(UnderlyingCharacterTable(chi)) then
     ErrorNoReturn("<chi> must be an ordinary character, such as Irr(G)[2]");
   fi;
   table := UnderlyingCharacterTable(chi);
   number := Position(Irr(table), chi);
   if number = fail then ErrorNoReturn("<chi> must be irreducible"); fi;
-  run := SCHURCERT.Prove(SCHURCERT.TableDocument(table), number);
+  document := SCHURCERT.TableDocument(table);
+  run := SCHURCERT.Prove(document, number);
   if not IsBound(run.entry) then
     ErrorNoReturn("schurcert failed with exit status ", run.status, ", for the cause that it printed");
   fi;
-  # By name, schurcert has the library's related tables too. Its copy of the library may not be the user's.
-  if run.status = 3 and IsPackageMarkedForLoading("ctbllib", "") and ValueGlobal("IsLibraryCharacterTableRep")(table) then
-    byName := SCHURCERT.Prove(Concatenation("CharacterTable(", SCHURCERT.Json(Identifier(table)), ")"), number);
-    if IsBound(byName.entry)
-        and SCHURCERT.IsStoredTable(SCHURCERT.FromJson(byName.certificate).subjects[1].table, table) then
-      run := byName;
-    fi;
-  fi;
+  if run.status = 3 then run := SCHURCERT.WithLibrary(run, table, document, number); fi;
+  if run.status = 3 then run := SCHURCERT.WithSubgroups(run, table, document, number); fi;
   return rec(certificate := run.certificate, indices := rec(
     index := run.entry.index,
     localIndices := SCHURCERT.ByPlace(run.entry.("local")),

@@ -1,7 +1,7 @@
 # A character table in schurcert's table format, in the user's own numbering.
 
-# Past this order, schurcert does not compute with generators.
-SCHURCERT.maxOrder := 2 * 10^7;
+# Past these, schurcert does not compute with generators.
+SCHURCERT.limits := rec(order := 2 * 10^7, classes := 4000, points := 65535);
 
 SCHURCERT.Name := function(table)
   local name;
@@ -14,14 +14,22 @@ SCHURCERT.Name := function(table)
   return name;
 end;
 
-# Generators and class representatives, on the points from 1 up, or fail if there are too many points.
-SCHURCERT.Permutations := function(table)
-  local group, toPermutations, points, image;
-  group := UnderlyingGroup(table);
+# The image of an element as a permutation of the points from 1 up, or fail if there are too many points.
+SCHURCERT.Action := function(group)
+  local toPermutations, points;
   toPermutations := IsomorphismPermGroup(group);
   points := MovedPoints(Image(toPermutations));
-  if Length(points) > 65535 then return fail; fi;
-  image := g -> Permutation(ImagesRepresentative(toPermutations, g), points);
+  if Length(points) > SCHURCERT.limits.points then return fail; fi;
+  return g -> Permutation(ImagesRepresentative(toPermutations, g), points);
+end;
+
+# The generators and class representatives of a group, or fail if it is past the limits.
+SCHURCERT.Permutations := function(table)
+  local group, image;
+  group := UnderlyingGroup(table);
+  if Size(group) > SCHURCERT.limits.order or NrConjugacyClasses(table) > SCHURCERT.limits.classes then return fail; fi;
+  image := SCHURCERT.Action(group);
+  if image = fail then return fail; fi;
   return rec(
     generators := List(GeneratorsOfGroup(group), image),
     representatives := List(ConjugacyClasses(table), class -> image(Representative(class))));
@@ -35,36 +43,9 @@ SCHURCERT.TableDocument := function(table)
     order := Size(table), orders := OrdersClassRepresentatives(table), sizes := SizesConjugacyClasses(table),
     powerMaps := rec(), characters := List(Irr(table), ValuesOfClassFunction));
   for p in PrimeDivisors(Size(table)) do document.powerMaps.(p) := PowerMap(table, p); od;
-  if HasUnderlyingGroup(table) and Size(table) <= SCHURCERT.maxOrder then
+  if HasUnderlyingGroup(table) then
     document.group := SCHURCERT.Permutations(table);
     if document.group = fail then Unbind(document.group); fi;
   fi;
-  return SCHURCERT.Json(document);
-end;
-
-# A value of a certificate: a sum of terms like -2*E(5)^3.
-SCHURCERT.Cyclotomic := text -> Sum(SplitString(ReplacedString(text, "-", "+-"), "", "+"), function(term)
-  local numbers;
-  if term[1] = '-' then return -SCHURCERT.Cyclotomic(term{[2 .. Length(term)]}); fi;
-  numbers := List(SplitString(term, "", "*E()^"), Int);
-  if not 'E' in term then return numbers[1]; fi;
-  if term[1] = 'E' then Add(numbers, 1, 1); fi;
-  Add(numbers, 1);
-  return numbers[1] * E(numbers[2])^numbers[3];
-end);
-
-# Whether a table in a certificate is this one, class for class and character for character.
-SCHURCERT.IsStoredTable := function(stored, table)
-  local values, rows, entry;
-  values := List(stored.values, SCHURCERT.Cyclotomic);
-  rows := [];
-  for entry in stored.characters do
-    if IsRecord(entry) then
-      Add(rows, GaloisCyc(rows[entry.conjugate + 1], entry.by));
-    else
-      Add(rows, values{entry + 1});
-    fi;
-  od;
-  return rows = List(Irr(table), ValuesOfClassFunction)
-    and ForAll(PrimeDivisors(Size(table)), p -> stored.powerMaps.(p) + 1 = PowerMap(table, p));
+  return document;
 end;

@@ -31,9 +31,15 @@ Say("672", List(Filtered(Set(Irr(G), chi -> Minimum(List(PrimeResidues(Conductor
   chi -> chi[1] > 2), chi -> [chi[1], Conductor(chi), SchurIndices(chi).localIndices]));
 table := CharacterTableWithSortedCharacters(CharacterTable("2.A5"), (2,9));;
 Say("sorted", [Irr(table)[2][1], SchurCertificate(Irr(table)[2], "sorted.json")]);
+table := CharacterTableWithSortedCharacters(CharacterTableWithSortedClasses(CharacterTable("J2"), (2,5,9)), (2,21));;
+Say("sortedJ2", SchurCertificate(Irr(table)[2], "sortedJ2.json"));
 Q := Group(GeneratorsOfGroup(SL(2, 3)));; SetName(Q, ${gapString(NAME)});
 chi := First(Irr(Q), chi -> chi[1] = 2 and Conductor(chi) = 1);;
 Say("group", [Position(Irr(Q), chi), SchurCertificate(chi, ${gapString(FILE)})]);
+# With a lower limit, a small group stands in for one that is too large to be sent.
+SCHURCERT.limits.order := 272;;
+G := DirectProduct(SmallGroup(272, 15), CyclicGroup(3));;
+Say("large", SchurCertificate(First(Irr(G), chi -> chi[1] = 4 and Conductor(chi) = 17), "large.json"));
 SchurIndices(chi + chi);
 SchurIndices(5);
 SchurCertificate(chi, "no/such/folder");
@@ -84,9 +90,23 @@ withTool('gap')('the GAP package', () => {
     expect(check(certificate(FILE))).toMatchObject({ verdict: 'verified', characters: [{ numbers: [Number(number)] }] });
   });
 
+  it("uses the library's links for a table whose classes and characters are both sorted", () => {
+    expect(said('sortedJ2')).toBe(said('J2'));
+    const text = certificate('sortedJ2.json');
+    expect(check(text)).toMatchObject({ verdict: 'conditional', characters: [{ numbers: [2], degree: '336' }] });
+    expect(JSON.parse(text).subjects[0].table.orders.slice(0, 5)).toEqual([1, 5, 2, 3, 2]);
+  });
+
+  it('sends subgroups of a large group where its table is not enough', () => {
+    expect(said('large')).toBe('rec(index:=2,localIndices:=[[2,2]],open:=[])');
+    const text = certificate('large.json');
+    expect(check(text).verdict).toBe('conditional');
+    expect(JSON.parse(text).subjects.map(({ kind }) => kind)).toContain('group');
+  });
+
   it('keeps names as text', () => {
     expect(JSON.parse(certificate(FILE)).name).toBe(NAME);
-    expect(readdirSync(folder).sort()).toEqual([FILE, 'sorted.json']);
+    expect(readdirSync(folder).sort()).toEqual([FILE, 'large.json', 'sorted.json', 'sortedJ2.json']);
   });
 
   it.each([
