@@ -9,8 +9,8 @@ export interface Echelon {
 
 /**
  * The monic polynomial f of least degree for which e₀·f(A) = 0, where A has n rows and columns. It is the shortest
- * recurrence of the numbers e₀·Aⁱ·w, for most w (Wiedemann, IEEE Trans. Inform. Theory 32 (1986), 54–62). No recurrence
- * of a part of that sequence is longer, so the first that also holds for the vectors e₀·Aⁱ is the answer.
+ * recurrence of the numbers e₀·Aⁱ·w, for most w (Wiedemann, IEEE Trans. Inform. Theory 32 (1986), 54–62). A start
+ * of that sequence needs no longer one, so the first that also holds for the vectors e₀·Aⁱ is the answer.
  */
 export function minimalPolynomial(field: PrimeField, matrix: Float64Array, n: number): Float64Array {
   const support: number[] = [];
@@ -62,7 +62,8 @@ function firstRecurrence(field: PrimeField, term: (i: number) => number): Float6
     if (discrepancy === 0 && mustGrow) return current.reverse();
     const next = mustGrow ? new Float64Array(current.length + 1) : current;
     if (mustGrow) next.set(current);
-    field.addMultiple(next, shift, previous, 0, previous.length, field.negate(field.multiply(discrepancy, previousShare)));
+    const factor = field.negate(field.multiply(discrepancy, previousShare));
+    field.addMultiple(next, shift, previous, 0, previous.length, factor);
     if (mustGrow) [previous, previousShare, shift] = [current, field.inverse(discrepancy), 0];
     current = next;
   }

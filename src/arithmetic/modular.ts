@@ -60,7 +60,14 @@ export class PrimeField {
   }
 
   /** Adds `factor` times a stretch of `source` to a stretch of `target`. */
-  addMultiple(target: Float64Array, at: number, source: Float64Array, from: number, count: number, factor: number): void {
+  addMultiple(
+    target: Float64Array,
+    at: number,
+    source: Float64Array,
+    from: number,
+    count: number,
+    factor: number,
+  ): void {
     for (let i = 0; i < count; i++) {
       const entry = source[from + i];
       if (entry !== 0) target[at + i] = this.reduce(this.product(entry, factor) + target[at + i]);

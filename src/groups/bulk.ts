@@ -124,7 +124,9 @@ function baseOrbits({ base, generators }: PermutationGroup): Uint16Array {
 
 function invertRows(table: Uint16Array, width: number): Uint16Array {
   const inverses = new Uint16Array(table.length);
-  for (let row = 0; row < table.length; row += width) for (let i = 0; i < width; i++) inverses[row + table[row + i]] = i;
+  for (let row = 0; row < table.length; row += width) {
+    for (let i = 0; i < width; i++) inverses[row + table[row + i]] = i;
+  }
   return inverses;
 }
 

@@ -1,6 +1,6 @@
 import { SchurcertError } from '../errors.js';
 import { Level } from './level.js';
-import { MAX_CHAIN_SIZE, MAX_ORDER, withCommas } from './limits.js';
+import { MAX_CHAIN_SIZE, MAX_ORDER, tooMany, withCommas } from './limits.js';
 import { identity, type Permutation } from './permutation.js';
 
 /** A stabiliser chain that grows by the Schreier–Sims method, and is complete after each `add`. */
@@ -41,7 +41,8 @@ export class StabiliserChain {
     const numbers = [0];
     const renumber = (letter: number): number => Math.sign(letter) * numbers[Math.abs(letter)];
     for (const meaning of this.meanings) {
-      numbers.push(Array.isArray(meaning) ? list.length + words.push(meaning.map(renumber)) : list.indexOf(meaning) + 1);
+      if (Array.isArray(meaning)) numbers.push(list.length + words.push(meaning.map(renumber)));
+      else numbers.push(list.indexOf(meaning) + 1);
     }
     return words;
   }
@@ -49,10 +50,9 @@ export class StabiliserChain {
   private imagesSift(from: number): boolean {
     const { witnesses, images, levels } = this;
     for (let depth = from; depth < levels.length; depth++) {
-      const { position, backward } = levels[depth];
-      const row = position[images[this.slots[depth]]] * this.degree;
-      if (row < 0) return false;
-      if (row > 0) for (let i = 0; i < images.length; i++) images[i] = backward[row + images[i]];
+      const i = levels[depth].position[images[this.slots[depth]]];
+      if (i < 0) return false;
+      if (i > 0) levels[depth].undo(i, images);
     }
     for (let i = 0; i < images.length; i++) if (images[i] !== witnesses[i]) return false;
     return true;
@@ -66,7 +66,7 @@ export class StabiliserChain {
       const level = levels[last];
       const i = level.position[residue[level.point]];
       if (i < 0) break;
-      for (let point = 0; point < degree; point++) residue[point] = level.backward[i * degree + residue[point]];
+      level.undo(i, residue);
       word = word.concat(level.inverseWord(i));
     }
     if (last === levels.length) {
@@ -87,9 +87,7 @@ export class StabiliserChain {
     for (const { orbit } of this.levels) {
       size += orbit.length * this.degree;
       this.order *= orbit.length;
-      if (this.order > MAX_ORDER) {
-        throw new SchurcertError('limit', `the group has more than ${withCommas(MAX_ORDER)} elements, which is the limit`);
-      }
+      if (this.order > MAX_ORDER) throw tooMany('has', MAX_ORDER, 'elements');
     }
     if (size > MAX_CHAIN_SIZE) {
       const what = `its ${withCommas(this.degree)} points times the lengths of its basic orbits`;
@@ -111,7 +109,7 @@ export class StabiliserChain {
         const j = level.position[permutation[level.orbit[i]]];
         const residue = identity(this.degree);
         mapThrough(level, i, permutation, residue, residue);
-        for (let point = 0; point < this.degree; point++) residue[point] = level.backward[j * this.degree + residue[point]];
+        level.undo(j, residue);
         const there = level.inverseWord(i).map((inverse) => -inverse).reverse();
         this.insert(residue, there.concat(letter, level.inverseWord(j)), depth + 1);
       }

@@ -1,9 +1,8 @@
 import { gcd } from '../arithmetic/integers.js';
-import { SchurcertError } from '../errors.js';
 import type { Progress } from '../progress.js';
 import { BulkArithmetic, type BulkMap } from './bulk.js';
 import type { PermutationGroup } from './group.js';
-import { withCommas } from './limits.js';
+import { tooMany } from './limits.js';
 import { fewGenerators } from './span.js';
 
 /** The classes of the generators of the conjugates of one cyclic subgroup ⟨g⟩. They are consecutive. */
@@ -60,7 +59,9 @@ export class ConjugacyClasses {
         this.sizes.push(size);
       }
     }
-    for (const { powers } of families) for (let t = 0; t < powers.length; t++) powers[t] = this.classOfLabel[powers[t] + 1];
+    for (const { powers } of families) {
+      for (let t = 0; t < powers.length; t++) powers[t] = this.classOfLabel[powers[t] + 1];
+    }
   }
 
   classOf(element: number): number {
@@ -93,10 +94,7 @@ export class ConjugacyClasses {
     const conjugations = fewGenerators(group).map((generator) => this.bulk.conjugation(generator));
     const orbits = { labels: new Uint16Array(group.order), members: new Int32Array(group.order), starts: [0] };
     for (let least = 0; least >= 0; least = orbits.labels.indexOf(0, least)) {
-      if (orbits.starts.length > maxClasses) {
-        const limit = withCommas(maxClasses);
-        throw new SchurcertError('limit', `the group has more than ${limit} conjugacy classes, which is the limit`);
-      }
+      if (orbits.starts.length > maxClasses) throw tooMany('has', maxClasses, 'conjugacy classes');
       const found = addOrbit(orbits, least, conjugations, this.batch);
       if (group.order > LARGE_ORDER) onProgress?.('conjugacy classes', found, group.order);
     }

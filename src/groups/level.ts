@@ -72,6 +72,13 @@ export class Level {
     this.backward = backward;
   }
 
+  /** Replaces points by their images under the inverse of the transversal element of orbit point i. */
+  undo(i: number, points: Uint16Array): void {
+    const { backward } = this;
+    const row = i * this.degree;
+    for (let k = 0; k < points.length; k++) points[k] = backward[row + points[k]];
+  }
+
   /** Whether generator s leads from orbit point i along the tree, so that its Schreier generator is trivial. */
   isTreeEdge(i: number, s: number): boolean {
     const j = this.position[this.generators[s].permutation[this.orbit[i]]];

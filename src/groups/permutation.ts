@@ -1,13 +1,10 @@
-import { SchurcertError } from '../errors.js';
-import { MAX_DEGREE, withCommas } from './limits.js';
+import { MAX_DEGREE, tooMany } from './limits.js';
 
 /** The image of each point. Points count from 0, and products are read left to right. */
 export type Permutation = Uint16Array;
 
 export function identity(degree: number): Permutation {
-  if (degree > MAX_DEGREE) {
-    throw new SchurcertError('limit', `the group acts on more than ${withCommas(MAX_DEGREE)} points, which is the limit`);
-  }
+  if (degree > MAX_DEGREE) throw tooMany('acts on', MAX_DEGREE, 'points');
   const images = new Uint16Array(degree);
   for (let point = 0; point < degree; point++) images[point] = point;
   return images;

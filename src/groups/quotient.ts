@@ -39,7 +39,8 @@ export function quotientGroup(parent: PermutationGroup, inKernel: (element: numb
 }
 
 function imageOf(parent: PermutationGroup, action: Action): Quotient {
-  const generators = parent.generatorRanks.map((rank) => identity(action.degree).map((point) => action.move(point, rank)));
+  const points = identity(action.degree);
+  const generators = parent.generatorRanks.map((rank) => points.map((point) => action.move(point, rank)));
   const group = new PermutationGroup(action.degree, generators);
   const base = new Uint16Array(group.base);
   return { group, image: (element) => group.sift(base.map((point) => action.move(point, element))) };
@@ -49,7 +50,7 @@ function join(first: Action, second: Action): Action {
   const shift = first.degree;
   return {
     degree: shift + second.degree,
-    move: (point, element) => (point < shift ? first.move(point, element) : shift + second.move(point - shift, element)),
+    move: (point, x) => (point < shift ? first.move(point, x) : shift + second.move(point - shift, x)),
   };
 }
 

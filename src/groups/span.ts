@@ -130,8 +130,9 @@ export function derivedSubgroup(group: PermutationGroup): Span {
 /** A generating set for walking orbits, where each generator costs a pass. It is short if the group is large. */
 export function fewGenerators(group: PermutationGroup): readonly number[] {
   let fewest = group.essentialRanks;
+  if (group.order <= 20_000) return fewest;
   let span = new Span(group);
-  let attempts = group.order > 20_000 ? 8 : 0;
+  let attempts = 8;
   scatter(group, (element) => {
     if (attempts === 0 || fewest.length <= 2) return true;
     span.add(element);

@@ -10,13 +10,14 @@ const PRIMES = [3, 7, 101, 10_007, 11_982_007, 67_108_859, 67_108_879, 4_294_967
 
 const range = (n) => Array.from({ length: n }, (_, i) => i);
 const holds = (numRuns, ...parts) => fc.assert(fc.property(...parts), { numRuns, seed: 2026 });
+const listOf = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 const ascending = (list) => list.toSorted((a, b) => a - b);
 
 describe.each(PRIMES)('modulo %d', (p) => {
   const field = new PrimeField(p);
   const exact = (n) => Number(((n % BigInt(p)) + BigInt(p)) % BigInt(p));
   const residue = fc.oneof(fc.constantFrom(0, 1, p - 1), fc.noBias(fc.bigInt(0n, BigInt(p - 1))).map(Number));
-  const residues = (length) => fc.array(residue, { minLength: length, maxLength: length });
+  const residues = (length) => listOf(residue, length);
   const dot = (a, b) => exact(a.reduce((sum, entry, i) => sum + BigInt(entry) * BigInt(b[i]), 0n));
   const withRoots = (roots) =>
     roots.reduce((f, root) => [0, ...f].map((entry, i) => dot([entry, f[i] ?? 0], [1, -root])), [1]);
@@ -43,7 +44,7 @@ describe.each(PRIMES)('modulo %d', (p) => {
 
   /** A diagonal matrix with repeated entries, conjugated by elementary matrices that keep row 0 of its eigenvectors. */
   const diagonalisable = fc.integer({ min: 1, max: 9 }).chain((n) =>
-    fc.tuple(residues(4), fc.array(fc.nat(3), { minLength: n, maxLength: n }), residues(n * n)).map(([pool, picks, factors]) => {
+    fc.tuple(residues(4), listOf(fc.nat(3), n), residues(n * n)).map(([pool, picks, factors]) => {
       const eigenvalues = picks.map((i) => pool[i]);
       const rows = range(n).map((i) => range(n).map((j) => (i === j ? eigenvalues[i] : 0)));
       const shear = (i, j, factor) => {
@@ -78,7 +79,8 @@ describe.each(PRIMES)('modulo %d', (p) => {
 
   it('the pivot columns are the earliest that have full rank', () => {
     holds(40, fc.subarray(range(7), { minLength: 1 }), residues(49), residues(49), (pivots, entries, factors) => {
-      const echelon = pivots.map((pivot, i) => range(7).map((c) => (c < pivot ? 0 : c === pivot ? 1 : entries[i * 7 + c])));
+      const echelon = pivots.map((pivot, i) =>
+        range(7).map((c) => (c < pivot ? 0 : c === pivot ? 1 : entries[i * 7 + c])));
       // A unitriangular change of basis, and one more row that depends on the others.
       const mixed = range(pivots.length + 1).reverse().map((i) => {
         const weights = pivots.map((_, j) => (j > i ? 0 : j === i ? 1 : factors[(i * 7 + j) % 49]));

@@ -13,7 +13,9 @@ import {
 /** The normal closure of some permutations. */
 function normalClosure(seeds, generators) {
   const conjugates = new Map(seeds.map((seed) => [key(seed), seed]));
-  for (const x of conjugates.values()) for (const by of generators) conjugates.set(key(conjugate(x, by)), conjugate(x, by));
+  for (const x of conjugates.values()) {
+    for (const image of generators.map((by) => conjugate(x, by))) conjugates.set(key(image), image);
+  }
   return generate([...conjugates.values()]);
 }
 
@@ -73,7 +75,8 @@ describe('subgroups', () => {
       const group = groupOf(generators);
       const derived = derivedSubgroup(group);
       const commutators = generators.flatMap((a) => generators.map((b) => times(inverse(a), conjugate(a, b))));
-      expect(keys(elementsOf(group).filter((_, x) => derived.has(x)))).toEqual(keys(normalClosure(commutators, generators)));
+      const members = elementsOf(group).filter((_, x) => derived.has(x));
+      expect(keys(members)).toEqual(keys(normalClosure(commutators, generators)));
     });
   });
 
@@ -95,7 +98,8 @@ describe('a quotient', () => {
     expect(new Set(images).size).toBe(quotient.group.order);
     expect(group.generatorRanks.map((g) => images[g])).toEqual(quotient.group.generatorRanks);
     for (const g of group.generatorRanks) {
-      expect(images.map((_, x) => images[group.multiply(x, g)])).toEqual(images.map((y) => quotient.group.multiply(y, images[g])));
+      expect(images.map((_, x) => images[group.multiply(x, g)]))
+        .toEqual(images.map((y) => quotient.group.multiply(y, images[g])));
     }
     return quotient.group;
   }

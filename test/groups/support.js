@@ -39,14 +39,15 @@ export const affine = (n, r) => [...cyclic(n), range(n).map((i) => (i * r) % n)]
 /** SL(2,p) on all vectors. */
 export function specialLinear(p) {
   const matrix = (a, b, c, d) =>
-    range(p * p).map((v) => [v % p, Math.floor(v / p)]).map(([x, y]) => ((a * x + c * y) % p) + p * ((b * x + d * y) % p));
+    range(p).flatMap((y) => range(p).map((x) => ((a * x + c * y) % p) + p * ((b * x + d * y) % p)));
   return [matrix(1, 1, 0, 1), matrix(0, 1, p - 1, 0)];
 }
 
 /** The extraspecial group of order p^(2n+1) and type +. */
 export function extraspecial(p, n) {
   const digit = (v, i) => Math.floor(v / p ** i) % p;
-  const add = (i, amount) => range(p ** (n + 1)).map((v) => v + (((digit(v, i) + amount(v)) % p) - digit(v, i)) * p ** i);
+  const add = (i, amount) =>
+    range(p ** (n + 1)).map((v) => v + (((digit(v, i) + amount(v)) % p) - digit(v, i)) * p ** i);
   return range(n).flatMap((i) => [add(i, () => 1), add(n, (v) => digit(v, i))]);
 }
 

@@ -15,7 +15,8 @@ export function tableHints(table: CharacterTable, classes: ConjugacyClasses): Ta
   const reduction = new Reduction(Number(table.exponent), primeBound(table));
   const { field } = reduction;
   const residues = table.values.map((value) => reduction.residue(value));
-  const shares = table.rows.map((row) => field.inverse(residues[row[0]]));
+  const inverses: number[] = [];
+  const shares = table.rows.map((row) => (inverses[row[0]] ??= field.inverse(residues[row[0]])));
   const ratio = (i: number, c: number): number => field.multiply(residues[table.rows[i][c]], shares[i]);
   const splits: TableHints['splits'] = [];
   let parts = table.size > 1 ? [table.rows.map((_, i) => i)] : [];
@@ -38,7 +39,8 @@ export function tableHints(table: CharacterTable, classes: ConjugacyClasses): Ta
     for (const part of splitting.toSorted((a, b) => b.length - a.length)) {
       const candidates = [...new Set([...chosen, ...table.orders.keys()])];
       const matrix = new Float64Array(part.length * table.size);
-      part.forEach((i, row) => candidates.forEach((c, j) => (matrix[row * table.size + j] = residues[table.rows[i][c]])));
+      let at = 0;
+      for (const i of part) for (const c of candidates) matrix[at++] = residues[table.rows[i][c]];
       for (const pivot of pivotColumns(field, matrix, table.size)) chosen.add(candidates[pivot]);
     }
     return [...chosen].sort((a, b) => a - b);

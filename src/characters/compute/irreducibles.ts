@@ -36,7 +36,7 @@ export class Irreducibles {
     this.addLinear(linear);
   }
 
-  /** Adds a new character, given by its residues, with its Galois conjugates and their products by linear characters. */
+  /** Adds a new character, given by its residues, with its conjugates and their products by linear characters. */
   add(character: Float64Array): void {
     const { residues, values, rows } = this;
     const { field } = this.reduction;
@@ -46,7 +46,9 @@ export class Irreducibles {
     for (let i = start; i < rows.length; i++) {
       for (const twist of this.twists) {
         const row = rows[i];
-        for (let c = 0; c < row.length; c++) residues[c] = field.multiply(values.residues[row[c]], values.residues[twist[c]]);
+        for (let c = 0; c < row.length; c++) {
+          residues[c] = field.multiply(values.residues[row[c]], values.residues[twist[c]]);
+        }
         this.liftIfNew();
       }
     }

@@ -3,7 +3,7 @@ import type { ConjugacyClasses } from '../../groups/classes.js';
 import type { PermutationGroup } from '../../groups/group.js';
 import { derivedSubgroup } from '../../groups/span.js';
 
-/** G/G′ and its characters. The cosets of G′ are numbered, and so are the characters, with the trivial ones first. */
+/** G/G′ and its characters. The cosets of G′ and the characters are numbered, with the trivial ones first. */
 export interface Abelianisation {
   readonly order: number;
   /** The coset of each class. */
@@ -42,9 +42,11 @@ export function abelianisation(group: PermutationGroup, classes: ConjugacyClasse
       const row = character * order;
       const onGenerator = (exponents[old + landing] + Math.floor(character / size) * modulus) / steps;
       for (let c = 0; c < size; c++) exponents[row + c] = exponents[old + c];
-      for (let c = size; c < leaders.length; c++) exponents[row + c] = (exponents[row + c - size] + onGenerator) % modulus;
+      for (let c = size; c < leaders.length; c++) {
+        exponents[row + c] = (exponents[row + c - size] + onGenerator) % modulus;
+      }
     }
   }
-  const cosets = classes.representatives.map((element) => (order === 1 ? 0 : numbers.get(derived.cosetLeader(element))!));
+  const cosets = classes.representatives.map((x) => (order === 1 ? 0 : numbers.get(derived.cosetLeader(x))!));
   return { order, cosets, modulus, exponents, generators };
 }

@@ -18,6 +18,10 @@ export class Splitter {
   private readonly byCost: number[];
   private readonly inverses: number[];
   private readonly matrices: ClassMatrices;
+  /** The classes and eigenvalues, in turn, that cut out the space being split. */
+  private readonly path: number[] = [];
+  /** By the position of the degree among the values. */
+  private readonly inverseDegrees: number[] = [];
 
   constructor(
     private readonly classes: ConjugacyClasses,
@@ -57,13 +61,13 @@ export class Splitter {
     const r = this.byCost[tried];
     const matrix = this.restrict(r, space);
     // Evaluation at class 0 is zero on no eigenvector, so its polynomial has every eigenvalue as a root.
+    const pending = distinctRoots(field, minimalPolynomial(field, matrix, dimension));
     const parts = new Map<number, Uint32Array[]>();
-    for (const eigenvalue of distinctRoots(field, minimalPolynomial(field, matrix, dimension))) parts.set(eigenvalue, []);
+    for (const eigenvalue of pending) parts.set(eigenvalue, []);
     for (const row of known) parts.get(this.centralCharacter(row, r))!.push(row);
     // Each new character brings others, in any space. Only those in this one count towards its dimension.
     let missing = dimension - known.length;
     let seen = found.rows.length;
-    const pending = [...parts.keys()];
     while (missing > 0) {
       const untouched = pending.findIndex((eigenvalue) => parts.get(eigenvalue)!.length === 0);
       const [eigenvalue] = pending.splice(untouched, 1);
@@ -80,9 +84,6 @@ export class Splitter {
     }
   }
 
-  /** The classes and eigenvalues, in turn, that cut out the space being split. */
-  private readonly path: number[] = [];
-
   private isOnPath(row: Uint32Array): boolean {
     const { path } = this;
     for (let i = 0; i < path.length; i += 2) if (this.centralCharacter(row, path[i]) !== path[i + 1]) return false;
@@ -93,7 +94,8 @@ export class Splitter {
   private centralCharacter(row: Uint32Array, r: number): number {
     const { field } = this;
     const { residues } = this.found.values;
-    return field.multiply(field.multiply(residues[row[r]], field.reduce(this.classes.sizes[r])), field.inverse(residues[row[0]]));
+    const share = (this.inverseDegrees[row[0]] ??= field.inverse(residues[row[0]]));
+    return field.multiply(field.multiply(residues[row[r]], field.reduce(this.classes.sizes[r])), share);
   }
 
   /** ω(r) is constant on the space exactly when each function that vanishes on class 0 vanishes on class r. */

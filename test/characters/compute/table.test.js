@@ -18,7 +18,7 @@ const sum = (values) => values.reduce((total, value) => total.plus(value), Cyclo
 /** How many characters there are of each degree. */
 function degreesOf(table) {
   const counts = {};
-  for (const character of range(table.size)) counts[table.degree(character)] = (counts[table.degree(character)] ?? 0) + 1;
+  for (const [degree] of rowsOf(table)) counts[degree] = (counts[degree] ?? 0) + 1;
   return counts;
 }
 
@@ -95,7 +95,8 @@ describe('a computed table', () => {
       while (gcd(unit, Number(table.order)) !== 1) unit++;
       const map = classes.powerMap(unit);
       const rows = rowsOf(table);
-      expect(rows.map((row) => map.map((c) => row[c]).join())).toEqual(rows.map((row) => row.map((v) => v.galois(unit)).join()));
+      expect(rows.map((row) => map.map((c) => row[c]).join()))
+        .toEqual(rows.map((row) => row.map((v) => v.galois(unit)).join()));
     });
   });
 
@@ -113,7 +114,8 @@ describe('a computed table', () => {
   it('is the same when redundant generators are appended', () => {
     forGroups(30, (generators, m) => {
       const group = groupOf(generators);
-      expect(written(tableOf([...generators, group.element(m % group.order)]))).toEqual(written(computeTable(group).table));
+      expect(written(tableOf([...generators, group.element(m % group.order)])))
+        .toEqual(written(computeTable(group).table));
     });
   });
 
@@ -134,7 +136,8 @@ describe('a computed table', () => {
     const rows = rowsOf(table);
     expect(degreesOf(table)).toEqual(degrees);
     const some = rows.filter((row, i) => i % Math.ceil(rows.length / 8) === 0 && row !== rows.at(-1));
-    expect([rows.at(-1), ...some].map((row) => pairing(table, row, rows.at(-1)))).toEqual([table.order, ...some.map(() => 0n)]);
+    expect([rows.at(-1), ...some].map((row) => pairing(table, row, rows.at(-1))))
+      .toEqual([table.order, ...some.map(() => 0n)]);
   });
 
   it('is exact when the prime is above 2^26', () => {
