@@ -34,7 +34,7 @@ export function formulaToLatex(source: string): string {
     scripts = token[0] === '′' ? '^' : token[0] === ' ' ? '_^' : '';
     if (radicand !== undefined) latex += `\\sqrt{${formulaToLatex(radicand)}}`;
     else if (operator !== undefined) latex += `\\operatorname{${operator}}`;
-    else if (token[0] in MATH_SYMBOLS) latex += `${MATH_SYMBOLS[token[0]]} `;
+    else if (token[0] in MATH_SYMBOLS) latex += MATH_SYMBOLS[token[0]].replace(/[a-z]$/i, '$& ');
     else latex += /[A-Za-z0-9 !()*+,./:;<=>[\]|-]/.test(token[0]) ? token[0] : '?';
   }
   return latex.replace(/ +(?=[ _^()[\],/}]|$)/g, '');

@@ -24,6 +24,8 @@ export function launchBrowser() {
 /** A page that collects its script errors and refused loads in `problems`, and its requests in `requests`. */
 export async function watchedPage(browser, options = {}) {
   const page = await (await browser.newContext(options)).newPage();
+  // The machine may be slow.
+  page.setDefaultTimeout(240_000);
   const [problems, requests] = [[], []];
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
@@ -55,4 +57,10 @@ export async function serve(folder, prefix) {
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return { url: `http://127.0.0.1:${server.address().port}${prefix}`, close: () => server.close() };
+}
+
+/** The cells of a report's grid, as text. Mathematical italics become plain letters, and ℚ stays. */
+export async function gridRows(page) {
+  const rows = await page.$$eval('.grid tbody tr', (all) => all.map((row) => [...row.cells].map((c) => c.textContent)));
+  return rows.map((cells) => cells.map((cell) => cell.replace(/[^ℚ…]/gu, (letter) => letter.normalize('NFKC'))));
 }

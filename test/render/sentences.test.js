@@ -1,0 +1,163 @@
+// Each rule's sentence, from a proof that has only the few rules it needs.
+import { describe, expect, it } from 'vitest';
+import { ALL_RULES, prove } from '../../src/index.js';
+import { keyInput } from '../support/proofs.js';
+import { justificationsOf, provedWith } from './support.js';
+
+const faithful = { faithful: true };
+const ON_TABLES = ['benard-schacher', 'defect-zero', 'witt', 'benard', 'hasse-sum', 'feit', 'cyclic-power-map'];
+
+/** By rule: the group, which characters, the other rules, and the words. */
+const SENTENCES = {
+  degree: ['Q8', faithful, [], 'The index divides the degree, 2, and the indicator gives m_∞ = 2.'],
+  'co-degree': ['S3', faithful, [], 'The index divides |G|/χ(1) = 3 (Feit).'],
+  exponent: ['Q8', faithful, [], 'The index divides the exponent of G, which is 4 (Fein–Yamada).'],
+  'benard-schacher': ['Turull(3)', faithful, [], 'The field Q(χ) has 6 roots of unity, so the index divides 6'],
+  solomon: ['Turull(3)', faithful, [], "only the prime factors 3 and 7, so by Solomon's bound the index divides 12."],
+  roquette: ['C4', faithful, [], 'Since G is a 2-group and √−1 ∈ Q(χ), the index is 1 (Roquette).'],
+  'elementary-abelian-sylow': ['A5', { degree: 4 }, [],
+    'The Sylow 2-subgroups of G are elementary abelian, so the index is odd. As it divides the degree, it is 1.'],
+  'schmid-prime-powers': ['Turull(3)', faithful, [], 'from the element orders of G, the index divides 3.'],
+  'quasi-elementary-degree': ['Turull(3)', faithful, [],
+    'As G is quasi-elementary at 3, the index is a power of 3, and divides 9.'],
+  'local-global': ['Q8', faithful, ['degree'], 'is the least common multiple of the local indices, so it is 2.'],
+  'hasse-sum': ['SL(2,5)', { degree: 2 }, ['degree', 'benard'],
+    "As Q(χ) has one place over 2 and two over ∞, Hasse's sum theorem gives m₂ = 1."],
+  'frobenius-schur': ['Q8', faithful, [], 'The indicator gives m_∞ = 2.'],
+  witt: ['Turull(3)', faithful, [], "Witt's bound, that m_p divides p − 1 for odd p, gives m₃ | 2 and m₇ | 6."],
+  'abelian-sylow-2': ['Q12', faithful, [], 'has odd size, so the Sylow 2-subgroups are abelian, and m₂ = 1 (Yamada).'],
+  'defect-zero': ['A5', { degree: 5 }, [], 'Since 5 does not divide |G|/χ(1), we have m₅ = 1.'],
+  'two-group': ['Q8', faithful, [], 'Since G is a 2-group and χ is rational with indicator −1, we have m₂ = 2'],
+  feit: ['A5', { degree: 3 }, [],
+    "Feit's bound gives m₃ = m₅ = 1 from the value −1 on the rational class 2a, and m₂ = 1 from the value " +
+    '(1 ± √5)/2 on class 5a, where the 2-block takes its values in Q₂(χ).'],
+  benard: ['Q36', faithful, [],
+    "The 3-block has defect 2 and cyclic defect groups, as χ is not zero on class 9a, and Benard's formula " +
+    'gives m₃ = 2.'],
+  'cyclic-power-map': ['3.ON.2', { degree: 51832 }, ['benard-schacher', 'defect-zero', 'benard'],
+    'An element x of class 20a has |C_G(x):⟨x⟩| = 3 and is conjugate to x³ and x⁷, and a faithful linear character ' +
+    'of ⟨x⟩ occurs 2595 times in χ, so m₃ = m₇ = 1.'],
+  'induced-from-cyclic': ['S3', faithful, [], 'On class 2a, the eigenvalue 1 has multiplicity 1 in χ, so m₂ = m₃ = 1.'],
+  projective: ['S4', { degree: 2 }, [],
+    'The combination χ₃ + χ₁ vanishes on the 3-singular classes and has its values in Q₃(χ). It is therefore a ' +
+    'virtual projective character, and the coefficient of χ gives m₃ = 1.'],
+  'tensor-product': ['3.ON.2', { degree: 105336 }, ON_TABLES,
+    'The product χ₅₀χ₅₉ contains χ 81 times, and its factors have m₃(χ₅₀) = 1 and m₃(χ₅₉) = 2. Over Q₃(χ), exactly ' +
+    'one factor has index 2, so m₃ = 2.'],
+  square: ['S4', { degree: 2 }, ['degree'],
+    'The symmetric square of χ₃ contains χ once, and as m₃(χ₃) | 2 it can be realised over Q₃. Hence m₃ = 1.'],
+  'schmid-type': [keyInput('SmallGroup(272,15)'), faithful, [], 'As G is of type (QD,17) and χ is faithful, m₂ = 2'],
+  'no-schmid-type': ['Q12', faithful, [],
+    'on each maximal subgroup (of orders 4 and 6), the multiplicity in χ of each character ψ, times ' +
+    '[Q₂(χ,ψ):Q₂(χ)], is even. It is not Q₈, nor of type (Q₈,r) or (QD,r), so m₂ = 1'],
+  'cyclotomic-section': ['Q12', faithful, [],
+    'The order of wsw⁻¹s^(−3^f) gives m₃ = 2. As |Z| is not divisible by 4, we have m₂ = 1.'],
+  'faithful-quotient': ['S4', { degree: 2 }, ['co-degree'],
+    'We may regard χ as a faithful character of H = G/ker χ, of order 6. The index divides |H|/χ(1) = 3'],
+  'brauer-witt': ['SL(2,5)', { degree: 6 }, ['benard-schacher', 'benard', 'two-group'],
+    'The group G has a subgroup H of order 8 with a rational character η of degree 2 that occurs 3 times in χ. Since ' +
+    "H is a 2-group and η is rational with indicator −1, we have m₂(η) = 2 (Yamada). Since 3 is odd, Brauer's lemma " +
+    'gives m₂ = 2.'],
+  'maximal-descent': ['Q16', faithful, ['degree'],
+    'that occurs once in χ. The index of η divides the degree, 2. Since [Q₂(χ):Q₂(η)] = 2, we have m₂ = 1.'],
+  'section-descent': [keyInput('SmallGroup(160,33)'), { characters: [8] }, ['degree', 'faithful-quotient'],
+    'The group H has a subgroup K of order 20 with a character η that induces to χ and has the same field. As η is ' +
+    'linear, its index is 1. Hence m₂ = m₅ = 1.'],
+  quotient: ['J2', { degree: 336 }, [...ON_TABLES, 'projective', 'tensor-product'],
+    'We may lift χ to the group H = 2.J2, of which G is a quotient.'],
+  isoclinic: ['2.Suz.2i', { degree: 159744, ...faithful }, ON_TABLES,
+    'Now η is induced from a character ψ, with field Q(√2), of a subgroup of index 2. So the Brauer classes of χ and ' +
+    'η differ by the quaternion algebra (d,−1), where Q(ψ) = Q(χ)(√d). That algebra splits over 3, so m₃ = 1.'],
+  subgroup: ['3.McL.2', { degree: 9504, ...faithful }, ON_TABLES,
+    'a subgroup H of order 48 with a rational character η of degree 4 that occurs 805 times in χ. The 3-block of η ' +
+    "has defect 1, and Benard's formula gives m₃(η) = 2. It follows from the multiplicity that m₃ = 2."],
+  'over-field': ['Q8', { over: 'Q(sqrt(-7))', ...faithful }, ['two-group'],
+    'For F = Q(√−7), the local degree of F(χ) over Q(χ) is 2 at ∞ and 1 at 2, so m_F = 2, because of the places ' +
+    'over 2. So χ cannot be realised over F, although F contains its values.'],
+};
+
+describe('the sentence of', () => {
+  it.each(ALL_RULES.map(({ id }) => id))('%s', (id) => {
+    const [input, selection, others, words] = SENTENCES[id];
+    // This one joins the rules by itself when a field is given.
+    const certificate = provedWith(id === 'over-field' ? others : [id, ...others], input, selection);
+    expect(certificate.steps.map(({ rule }) => rule)).toContain(id);
+    expect(justificationsOf(certificate).join(' ')).toContain(words);
+  });
+});
+
+describe('a justification', () => {
+  const of = (input, options) => justificationsOf(prove(input, options).certificate).join(' ');
+
+  it("follows the paper's §6.1 for H4", () => {
+    expect(of('H4')).toBe(
+      'χ₃₄: degree 48, field Q, indicator +1. m₂ = m₃ = 2, and all other local indices are 1. The values are ' +
+        'rational, so the index divides 2 (Benard–Schacher), and the indicator gives m_∞ = 1. The 3-block has ' +
+        "defect 1, and Benard's formula gives m₃ = 2. Class 12a is self-centralising and contains its 5th powers, " +
+        "and a faithful linear character of its cyclic group occurs 7 times in χ, so m₅ = 1. By Hasse's sum " +
+        'theorem, m₂ = 2.',
+    );
+  });
+
+  it('names the group of a block once the character has passed to a quotient', () => {
+    const rules = ['benard-schacher', 'benard', 'hasse-sum', 'faithful-quotient'];
+    const certificate = provedWith(rules, keyInput('SmallGroup(144,56)'), { characters: [18] });
+    expect(justificationsOf(certificate)[0]).toContain('of order 48. The 3-block in H has defect 1');
+  });
+
+  it('says why the index is 1 at a prime that the order of a quotient lacks', () => {
+    const certificate = provedWith(['faithful-quotient'], 'S4', { characters: [2] });
+    expect(justificationsOf(certificate)[0]).toContain('of order 2. As |H| is prime to 3, we have m₃ = 1.');
+  });
+
+  it('names no class when the evidence is about another Galois conjugate, whose value there differs', () => {
+    const certificate = provedWith(['feit'], 'A5', { degree: 3 });
+    const step = certificate.steps.find(({ rule, bounds }) => rule === 'feit' && 2 in bounds);
+    step.character = certificate.conclusions[0].numbers[1] - 1;
+    expect(justificationsOf(certificate)[0]).toContain('(1 ± √5)/2 on a class of elements of order 5 in G,');
+  });
+
+  it('says when a product contains another Galois conjugate', () => {
+    const certificate = provedWith(['tensor-product', ...ON_TABLES], '3.ON.2', { degree: 105336 });
+    certificate.steps.find(({ rule }) => rule === 'tensor-product').character += 1;
+    expect(justificationsOf(certificate)[0]).toContain('contains a Galois conjugate of χ 81 times');
+  });
+
+  it('gives the bounds at an open place, and what would settle it', () => {
+    const words = justificationsOf(provedWith(ON_TABLES, 'J2', { degree: 336 }))[0];
+    expect(words).toContain('m₂ and m₃ are open, and each is 1 or 2; all other local indices are 1.');
+    expect(words).toContain('A subgroup would settle it');
+    expect(justificationsOf(provedWith([], 'Q8', faithful))[0]).toContain('m₂ is open, and has no known bound;');
+  });
+
+  it.each([
+    ['R', 'The index over F = R is the local index at ∞, so m_F = 2. So χ cannot be realised over F'],
+    ['C', 'Over F = C every index is 1. As F contains the values, χ can be realised over F.'],
+    ['Q_2', 'The index over F = Q₂ is the local index at 2, so m_F = 2.'],
+    ['Q_5', 'For F = Q₅ it follows that m_F = 1. As F contains the values, χ can be realised over F.'],
+    ['Q(i)', 'is 2 at ∞ and 2, so m_F = 1.'],
+  ])('ends with the index of Q8 over %s', (over, words) => expect(of('Q8', { over })).toContain(words));
+
+  it('does not call a character realisable over a field that lacks its values', () => {
+    expect(of('C3', { over: 'R', ...faithful })).toContain('do not all lie in F, so χ cannot be realised over F.');
+  });
+});
+
+describe("a user's own rule", () => {
+  const rule = {
+    id: 'brauer-speiser',
+    statement: 'If χ is real, then m_p(χ) divides 2.',
+    citations: [],
+    cost: 2,
+    apply: () => [{ claims: [{ place: 'global', upper: 2n }], evidence: { cite: '$x', result: 'forged' } }],
+  };
+  const certificate = () => provedWith([rule, 'benard', 'cyclic-power-map', 'hasse-sum'], 'H4', { degree: 48 });
+
+  it('is named with its claim, and its evidence puts no words in the sentence', () => {
+    expect(justificationsOf(certificate())[0]).toContain('1. The rule “brauer-speiser” gives m | 2. The indicator');
+  });
+
+  it('is quoted when it is supplied', () => {
+    expect(justificationsOf(certificate(), { rules: [rule] })[0]).toContain(`m | 2. (It states: ${rule.statement})`);
+  });
+});
