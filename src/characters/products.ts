@@ -12,19 +12,25 @@ export const byDegree = memo((table: CharacterTable): readonly number[] =>
   table.rows.map((_, character) => character).sort((a, b) => compare(table.degree(a), table.degree(b))),
 );
 
-/** ⟨αβ, χ⟩ for one χ, and any α and β. Each is computed once, since every prime asks for the same ones. */
-export const productMultiplicities = memoBy((table: CharacterTable, chi: number) => {
-  const rows: ((beta: number) => bigint)[] = [];
-  return (alpha: number, beta: number): bigint => (rows[alpha] ??= multiplicitiesWith(table, chi, alpha))(beta);
-});
-
-/** ⟨αβ, χ⟩ = ⟨χᾱ, β⟩, and the product on the left serves every β. */
-function multiplicitiesWith(table: CharacterTable, chi: number, alpha: number): (beta: number) => bigint {
-  const values: Cyclotomic[] = [];
-  const product: ClassFunction = (c) => (values[c] ??= table.value(alpha, c).galois(-1).times(table.value(chi, c)));
-  const found: bigint[] = [];
-  return (beta) => (found[beta] ??= innerProduct(table, product, irreducible(table, beta)));
+/**
+ * ⟨αβ, χ⟩ for one χ, and any α and β. It is ⟨χᾱ, β⟩, so the product on the left serves every β. Only the
+ * latest product is kept: those of a large table would fill the memory.
+ */
+export function productMultiplicities(table: CharacterTable, chi: number): (alpha: number, beta: number) => bigint {
+  const found = knownMultiplicities(table, chi);
+  let latest = { alpha: -1, values: [] as Cyclotomic[] };
+  const product: ClassFunction = (c) =>
+    (latest.values[c] ??= table.value(latest.alpha, c).galois(-1).times(table.value(chi, c)));
+  return (alpha, beta) => {
+    if (alpha !== latest.alpha) latest = { alpha, values: new Array<Cyclotomic>(table.size) };
+    return ((found[alpha] ??= [])[beta] ??= innerProduct(table, product, irreducible(table, beta)));
+  };
 }
+
+/** Every prime asks for the same multiplicities. */
+const knownMultiplicities = memoBy<CharacterTable, number, bigint[][]>(() => []);
+
+const squaredValues = memo((table: CharacterTable) => table.values.map((value) => value.times(value)));
 
 /** The multiplicities of χ in the symmetric and exterior squares of α. */
 export function squareMultiplicities(
@@ -32,7 +38,8 @@ export function squareMultiplicities(
   chi: number,
   alpha: number,
 ): { symmetric: bigint; exterior: bigint } {
-  const sum = productMultiplicities(table, chi)(alpha, alpha);
+  const squares = squaredValues(table);
+  const sum = innerProduct(table, irreducible(table, chi), (c) => squares[table.rows[alpha][c]]);
   const difference = innerProduct(table, irreducible(table, chi), (c) => table.value(alpha, squareClass(table, c)));
   if ((sum + difference) % 2n !== 0n) {
     throw new SchurcertError('input', `the symmetric square of character ${alpha + 1} is not a character`);
