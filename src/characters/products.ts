@@ -7,6 +7,11 @@ import { type ClassFunction, innerProduct, irreducible } from './inner-product.j
 import { squareClass } from './powers.js';
 import type { CharacterTable } from './table.js';
 
+interface SquareMultiplicities {
+  readonly symmetric: bigint;
+  readonly exterior: bigint;
+}
+
 /** The characters in increasing order of degree. Small ones give small multiplicities. */
 export const byDegree = memo((table: CharacterTable): readonly number[] =>
   table.rows.map((_, character) => character).sort((a, b) => compare(table.degree(a), table.degree(b))),
@@ -27,17 +32,18 @@ export function productMultiplicities(table: CharacterTable, chi: number): (alph
   };
 }
 
-/** Every prime asks for the same multiplicities. */
+// Every prime asks for the same multiplicities.
 const knownMultiplicities = memoBy<CharacterTable, number, bigint[][]>(() => []);
+const knownSquares = memoBy<CharacterTable, number, SquareMultiplicities[]>(() => []);
 
 const squaredValues = memo((table: CharacterTable) => table.values.map((value) => value.times(value)));
 
 /** The multiplicities of χ in the symmetric and exterior squares of α. */
-export function squareMultiplicities(
-  table: CharacterTable,
-  chi: number,
-  alpha: number,
-): { symmetric: bigint; exterior: bigint } {
+export function squareMultiplicities(table: CharacterTable, chi: number, alpha: number): SquareMultiplicities {
+  return (knownSquares(table, chi)[alpha] ??= splitSquare(table, chi, alpha));
+}
+
+function splitSquare(table: CharacterTable, chi: number, alpha: number): SquareMultiplicities {
   const squares = squaredValues(table);
   const sum = innerProduct(table, irreducible(table, chi), (c) => squares[table.rows[alpha][c]]);
   const difference = innerProduct(table, irreducible(table, chi), (c) => table.value(alpha, squareClass(table, c)));
