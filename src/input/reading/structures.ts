@@ -1,4 +1,5 @@
 // What can be asked of a group or a ring in a text: its generators, its identity, a subgroup or a quotient.
+import { SchurcertError } from '../../errors.js';
 import { quote, refuse } from '../refusal.js';
 import { asOperand, identityLike, invert, multiply } from '../values/arithmetic.js';
 import { scalarMatrix } from '../values/matrices.js';
@@ -17,7 +18,7 @@ const MAX_RANK = 1000;
 export const presented = (presentation: Presentation): Group => ({ kind: 'group', form: 'presented', presentation });
 
 export function freeGroup(rank: number, nameOf: (i: number) => string): Presentation {
-  if (rank > MAX_RANK) refuse(`a presentation may have at most ${MAX_RANK} generators`);
+  if (rank > MAX_RANK) throw new SchurcertError('limit', `a presentation may have at most ${MAX_RANK} generators`);
   const names = Array.from({ length: rank }, (_, i) => nameOf(i));
   if (new Set(names).size < rank) refuse(`the generator ${quote(names.find((name, i) => names.indexOf(name) < i)!)} is listed twice`);
   return { names, relators: [] };
