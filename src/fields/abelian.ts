@@ -114,7 +114,9 @@ const cosetLeaders = memo((field: AbelianField): Int32Array => {
   const n = field.conductor;
   const leaders = new Int32Array(n).fill(-1);
   for (const unit of unitsModulo(n)) {
-    if (leaders[unit] < 0) for (const member of fixingGroup(field).members) leaders[multiplyMod(unit, member, n)] = unit;
+    if (leaders[unit] < 0) {
+      for (const member of fixingGroup(field).members) leaders[multiplyMod(unit, member, n)] = unit;
+    }
   }
   return leaders;
 });

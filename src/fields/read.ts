@@ -125,7 +125,10 @@ class FieldReader {
       const other = Array.isArray(generator) ? fieldOfPolynomial(generator, 'x', this.numberFields) : generator;
       if (isRationals(field) || isRationals(other)) return isRationals(field) ? other : field;
       if (field.kind !== 'abelian' || other.kind !== 'abelian') {
-        throw errorAt(tree, 'only subfields of cyclotomic fields can be joined: give one polynomial for the whole field');
+        throw errorAt(
+          tree,
+          'only subfields of cyclotomic fields can be joined: give one polynomial for the whole field',
+        );
       }
       if (lcm(field.conductor, other.conductor) > MAX_CONDUCTOR) {
         throw errorAt(tree, `the conductor is above ${MAX_CONDUCTOR}`, 'limit');

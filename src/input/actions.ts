@@ -57,6 +57,8 @@ export function requireSize(degree: number, generators: number): void {
 export function toGenerators(action: Action): Generators {
   const degree = degreeOf(action);
   requireSize(degree, action.length);
-  if (degree === 0) return { degree: 1, generators: Array.from({ length: action.length || 1 }, () => Uint16Array.of(0)) };
+  if (degree === 0) {
+    return { degree: 1, generators: Array.from({ length: action.length || 1 }, () => Uint16Array.of(0)) };
+  }
   return { degree, generators: action.map((list) => new Uint16Array(list)) };
 }

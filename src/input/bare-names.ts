@@ -12,7 +12,8 @@ function looksLikeTableName(name: string): boolean {
   const called = /^([A-Za-z]\w*)\(/.exec(name)?.[1];
   if (called !== undefined && /^isoclinic$/i.test(called)) return true;
   const isCall = called !== undefined && (isFunction(called) || /^[A-Za-z_]{5}/.test(called));
-  return !(isCall && /^\w+\((.*\)|[^)]*)$/.test(name) && !/^\w+\([\d,]+\)./.test(name)) && !/\(\(.*,|^((lib)?gap|groups)\./.test(name);
+  return !(isCall && /^\w+\((.*\)|[^)]*)$/.test(name) && !/^\w+\([\d,]+\)./.test(name))
+    && !/\(\(.*,|^((lib)?gap|groups)\./.test(name);
 }
 
 export function bareName(text: string): Group | undefined {
@@ -20,7 +21,9 @@ export function bareName(text: string): Group | undefined {
   const name = text.replace(/#.*/g, '').trim().replace(/[\s;]+$/, '').replace(/^"(.*)"$/, '$1');
   if (name.length > MAX_LENGTH || name.includes('\n')) return undefined;
   const [, first, mark, second] = /^(\d+)([.tT])(\d+)$/.exec(name) ?? [];
-  if (mark !== undefined) return libraryGroup(mark === '.' ? 'SmallGroup' : 'TransitiveGroup', [BigInt(first), BigInt(second)]);
+  if (mark !== undefined) {
+    return libraryGroup(mark === '.' ? 'SmallGroup' : 'TransitiveGroup', [BigInt(first), BigInt(second)]);
+  }
   // What IdGroup and IdentifyGroup print. With a first entry above 2 it is no list of images.
   const [, order, number] = /^[[<] *(\d+), *(\d+) *[\]>]$/.exec(name) ?? [];
   if (Number(order) > 2) return libraryGroup('SmallGroup', [BigInt(order), BigInt(number)]);

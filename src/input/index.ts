@@ -53,7 +53,9 @@ export function readGroup(text: string, given: InputLimits = {}): Description {
   try {
     return normalised ? readNormalised(normalised.text, limits) : readTable(unmarked, limits);
   } catch (error) {
-    if (error instanceof Refusal) throw withExcerpt(error, unmarked, normalised?.originalOffset(error.offset) ?? error.offset);
+    if (error instanceof Refusal) {
+      throw withExcerpt(error, unmarked, normalised?.originalOffset(error.offset) ?? error.offset);
+    }
     // Variables can nest lists without nesting brackets, and the depth limit can be raised past what the stack holds.
     if (error instanceof Error && /call stack|too much recursion/.test(error.message)) {
       throw new SchurcertError('limit', 'the text is nested too deeply to be read, whatever --max-depth says');

@@ -30,7 +30,11 @@ export function pariFailure(reason: string): SchurcertError {
 }
 
 /** Calls a function of the program in a fresh GP. The result has a decimal string for each integer. */
-export function callPari({ command, timeoutSeconds }: PariSettings, name: string, operands: readonly Integers[]): unknown {
+export function callPari(
+  { command, timeoutSeconds }: PariSettings,
+  name: string,
+  operands: readonly Integers[],
+): unknown {
   // The alarm ends a GP whose parent was killed, and so cannot end it.
   const call = `alarm(${Math.ceil(timeoutSeconds) + 1}, ${name}(${operands.map(print).join(', ')}))`;
   const options = {

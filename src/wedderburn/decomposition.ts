@@ -54,7 +54,12 @@ function componentOf(table: CharacterTable, summary: CharacterSummary): Componen
     degree,
     dimension: String(BigInt(degree) ** 2n * BigInt(fieldDegree)),
     matrixSize: index === null ? null : String(BigInt(degree) / BigInt(index)),
-    centre: { name: fieldName(centre, 'text'), degree: fieldDegree, conductor: centre.conductor, fixing: centre.fixing },
+    centre: {
+      name: fieldName(centre, 'text'),
+      degree: fieldDegree,
+      conductor: centre.conductor,
+      fixing: centre.fixing,
+    },
     divisionAlgebra: { index, local, open, ...(quaternion && { quaternion }) },
   };
 }
@@ -91,7 +96,7 @@ function compare(a: Component, b: Component): number {
   );
 }
 
-/** The Wedderburn decomposition of QG, from a certificate that covers all characters. It does not check the certificate. */
+/** The Wedderburn decomposition of QG, from a certificate that covers all characters. It is not checked. */
 export function wedderburn({ name, input, subjects, conclusions }: Certificate): Decomposition {
   const table = loadTable(subjects[0].table);
   const byFirst = new Map(conclusions.map((summary) => [summary.numbers[0] - 1, summary]));
@@ -105,5 +110,12 @@ export function wedderburn({ name, input, subjects, conclusions }: Certificate):
     );
   }
   const components = collect(summaries.map((summary) => componentOf(table, summary))).sort(compare);
-  return { format: 'schurcert-wedderburn', version: 1, name, meaning: input.meaning, order: String(table.order), components };
+  return {
+    format: 'schurcert-wedderburn',
+    version: 1,
+    name,
+    meaning: input.meaning,
+    order: String(table.order),
+    components,
+  };
 }

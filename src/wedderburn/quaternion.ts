@@ -42,7 +42,10 @@ export function quaternionPair(centre: AbelianField, ramified: readonly Place[])
     place === 'inf' ? isReal(centre) : localDegree(place, [primitiveElement(centre)]) % 2 === 1;
   if (!ramified.every(hasOddDegree)) return undefined;
   if (ramified.length % 2 === 1 && abelianDegree(centre) % 2 === 1) {
-    throw new SchurcertError('input', `no algebra has index 2 at an odd number of places, those over ${ramified.join(', ')}`);
+    throw new SchurcertError(
+      'input',
+      `no algebra has index 2 at an odd number of places, those over ${ramified.join(', ')}`,
+    );
   }
   const oddPart = ramified.reduce((product: number, p) => (p === 'inf' || p === 2 ? product : product * p), 1);
   for (let n = oddPart; ; n += oddPart) {

@@ -11,7 +11,8 @@ it('gives the line, the column, the cause and a caret', () => {
 });
 
 it('points into the text as it was typed, before LaTeX and Unicode were rewritten', () => {
-  expect(errorOf(String.raw`\langle a,b \mid a⁴, b^{2}, ac \rangle`)).toMatch(/^input: line 1, column 30: "c" is not one/);
+  expect(errorOf(String.raw`\langle a,b \mid a⁴, b^{2}, ac \rangle`))
+    .toMatch(/^input: line 1, column 30: "c" is not one/);
 });
 
 it('keeps control characters out of a message', () => {
@@ -64,7 +65,8 @@ it.each([
   expect(errorOf(text)).toMatch(message);
 });
 
-it.each([['m1l', 'M11'], ['H5', 'H3'], ['SL(2;5)', 'SL(2,5)'], ['E8', 'W(E8)']])('for %s suggests %s', (name, meant) => {
+it.each([['m1l', 'M11'], ['H5', 'H3'], ['SL(2;5)', 'SL(2,5)'],
+  ['E8', 'W(E8)']])('for %s suggests %s', (name, meant) => {
   expect(unknownName(name, ['M11', 'J4']).message.split('Did you mean')[1]).toContain(meant);
 });
 

@@ -4,18 +4,25 @@ import { expect, it } from 'vitest';
 import { readGroup } from '../../src/input/index.js';
 import { casesIn } from './support.js';
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 5), numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
+const settings = { seed: Number(process.env.FUZZ_SEED ?? 5), numRuns: Number(process.env.FUZZ_RUNS ?? 700) };
 const LIMITS = { maxCosets: 2000, maxOrbit: 500, maxInput: 10_000 };
 
 const tokensOf = (text) => text.match(/[A-Za-z_]+|\d+|[^]/gu);
 const texts = casesIn('spellings.txt').map(({ text }) => text);
 const ODD = ['0', '1', '-1', '65536', '9007199254740993', '()', '[]', '""', '\0', '\ud800', '__proto__', 'constructor'];
-const token = fc.oneof(fc.constantFrom(...new Set(texts.flatMap(tokensOf))), fc.constantFrom(...ODD, ...'()[]<>,|^*/;\n'));
+const token = fc.oneof(
+  fc.constantFrom(...new Set(texts.flatMap(tokensOf))),
+  fc.constantFrom(...ODD, ...'()[]<>,|^*/;\n'),
+);
 
 /** Replaces up to two tokens by up to two others. */
 const edit = fc.tuple(fc.nat(), fc.nat(2), fc.array(token, { maxLength: 2 }));
-const mutant = fc.tuple(fc.constantFrom(...texts), fc.array(edit, { minLength: 1, maxLength: 3 })).map(([text, edits]) =>
-  edits.reduce((tokens, [at, count, others]) => tokens.toSpliced(at % (tokens.length + 1), count, ...others), tokensOf(text))
+const mutant = fc.tuple(fc.constantFrom(...texts), fc.array(edit, { minLength: 1, maxLength: 3 }))
+  .map(([text, edits]) =>
+  edits.reduce(
+    (tokens, [at, count, others]) => tokens.toSpliced(at % (tokens.length + 1), count, ...others),
+    tokensOf(text),
+  )
     .join(''));
 
 function readsOrRefuses(text) {

@@ -15,7 +15,8 @@ const PRINTOUTS = String.raw`
 show := function(G, printed) Print("\n=== ", Size(G), "\n", printed); end;;
 for G in [SymmetricGroup(4), SymmetricGroup([2,4,6]), AlternatingGroup(5), MathieuGroup(11), SL(2,4), GL(2,3), SL(2,9),
     SU(3,2), Sp(4,2), GU(2,3), SL(2, Integers mod 4), QuaternionGroup(IsMatrixGroup, 8), Group([[Z(65537)^32768]]),
-    Group([[Z(3,4)^5]]), WreathProduct(Group((1,2)), Group((1,2,3))), Image(IsomorphismPermGroup(DihedralGroup(200)))] do
+    Group([[Z(3,4)^5]]), WreathProduct(Group((1,2)), Group((1,2,3))),
+    Image(IsomorphismPermGroup(DihedralGroup(200)))] do
   show(G, G);
   show(G, String(G));
   show(G, GeneratorsOfGroup(G));
@@ -40,7 +41,8 @@ withTool('gap')('GAP', () => {
   });
 
   it('has the same Conway polynomials', () => {
-    const fields = [[2, 2], [2, 6], [2, 12], [2, 16], [3, 2], [3, 6], [3, 10], [5, 4], [7, 3], [11, 2], [251, 2], [41, 1]];
+    const fields = [[2, 2], [2, 6], [2, 12], [2, 16], [3, 2], [3, 6], [3, 10], [5, 4], [7, 3], [11, 2], [251, 2],
+      [41, 1]];
     const printed = gap(`Print(List(${JSON.stringify(fields)}, f ->
       List(CoefficientsOfUnivariatePolynomial(ConwayPolynomial(f[1], f[2])), IntFFE)));`);
     expect(fields.map(([p, n]) => [...conwayPolynomial(p, n), 1])).toEqual(JSON.parse(printed));

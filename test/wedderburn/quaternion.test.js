@@ -36,7 +36,10 @@ withTool('gp')('against PARI', () => {
 
   it('finds algebras that ramify at just the places asked for', () => {
     const fields = abelianFields(60).filter((field) => abelianDegree(field) <= 6);
-    fc.assert(fc.property(fields, fc.subarray([2, 3, 5, 7, 13, 'inf'], { minLength: 1, maxLength: 2 }), (field, places) => {
+    fc.assert(fc.property(fields, fc.subarray(
+      [2, 3, 5, 7, 13, 'inf'],
+      { minLength: 1, maxLength: 2 },
+    ), (field, places) => {
       fc.pre(places.length === 2 || abelianDegree(field) % 2 === 0);
       const pair = quaternionPair(field, places);
       fc.pre(pair !== undefined);

@@ -53,7 +53,8 @@ it('shows an open index as open, and does not collect open components', () => {
   const decomposition = withRules('D12', ['degree', 'local-global', 'frobenius-schur']);
   expect(sumOf(decomposition)).toBe('QG ≅ 4 Q ⊕ A₁ ⊕ A₂');
   expect(decomposition.components[1]).toMatchObject({ matrixSize: null, divisionAlgebra: { index: null } });
-  expect(renderWedderburn(decomposition, 'text')).toContain('whose index is open, with m₂ open (1 or 2), m₃ open (1 or 2).');
+  expect(renderWedderburn(decomposition, 'text'))
+    .toContain('whose index is open, with m₂ open (1 or 2), m₃ open (1 or 2).');
 });
 
 it('does not name a quaternion algebra while one of its places is open', () => {
@@ -66,7 +67,8 @@ it('takes local indices to fix an algebra unless two of them leave a choice of i
 });
 
 it('needs all characters', () => {
-  expect(() => decompose('SL(2,5)', { faithful: true })).toThrow(/needs all 9 characters, but the certificate covers 4/);
+  expect(() => decompose('SL(2,5)', { faithful: true }))
+    .toThrow(/needs all 9 characters, but the certificate covers 4/);
 });
 
 const HOSTILE = '\\input{x} 50% & $_^ "<b>" \x1b[2J';

@@ -46,9 +46,9 @@ Sum = first:Product rest:("+" _ @Product / Minus term:Product { return negate(te
   return chain('sum', first, rest);
 }
 
-Product = first:Signed rest:(Times @Signed / Over factor:Signed { return invert(factor); } / !(Digit / "over " / "with ") @Power)* {
-  return chain('product', first, rest);
-}
+Product = first:Signed rest:NextFactor* { return chain('product', first, rest); }
+
+NextFactor = Times @Signed / Over factor:Signed { return invert(factor); } / !(Digit / "over " / "with ") @Power
 
 Signed = Minus operand:Power { return negate(operand); } / ("+" _)? @Power
 

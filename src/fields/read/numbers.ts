@@ -95,7 +95,9 @@ function atlasNumber(application: Application): CyclotomicNumber | undefined {
   if (letter === undefined || application.operands.length === 0) return undefined;
   const n = readPositive(operandsOf(application, 1)[0], 'the order of a root of unity', MAX_EXPRESSION_CONDUCTOR);
   const k = atlasPower(letter);
-  if (letter !== 'y' && n % k !== 1) throw errorAt(application, `the order must be 1 modulo ${k} in ${application.text}`);
+  if (letter !== 'y' && n % k !== 1) {
+    throw errorAt(application, `the order must be 1 modulo ${k} in ${application.text}`);
+  }
   return atlasIrrationality(letter, n);
 }
 
@@ -110,7 +112,10 @@ function namedNumber(application: Application, where: Tree): CyclotomicNumber {
   }
   const number = atlasNumber(application);
   if (number !== undefined) return number;
-  throw errorAt(where, `${application.text} is not a known algebraic number: use sqrt(d) or zeta_n, or ${GIVE_POLYNOMIAL}`);
+  throw errorAt(
+    where,
+    `${application.text} is not a known algebraic number: use sqrt(d) or zeta_n, or ${GIVE_POLYNOMIAL}`,
+  );
 }
 
 /** The ring for all the numbers of one text. */
@@ -151,7 +156,9 @@ export function readGenerator(whole: Tree, ring: CyclotomicRing): AbelianField |
   }
   const [base, exponent] = tree.type === 'power' ? [tree.base, integerValue(tree.exponent)] : [tree, 1n];
   const application = asApplication(base);
-  const order = exponent === undefined || application === undefined ? undefined : orderOfRoot(application, MAX_CONDUCTOR);
+  const order = exponent === undefined || application === undefined
+    ? undefined
+    : orderOfRoot(application, MAX_CONDUCTOR);
   if (order !== undefined) return fixedField(order / gcd(order, Number(exponent! % BigInt(order))), []);
   return ring.fieldOf(evaluate(ring, tree), tree);
 }

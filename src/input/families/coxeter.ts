@@ -8,7 +8,8 @@ import { dihedral } from './metacyclic.js';
 /** Two nodes, counted from 1, and the order of the product of their reflections. */
 type Bond = readonly [number, number, 3 | 4 | 5];
 
-const path = (from: number, to: number): Bond[] => Array.from({ length: to - from }, (_, i) => [from + i, from + i + 1, 3]);
+const path = (from: number, to: number): Bond[] =>
+  Array.from({ length: to - from }, (_, i) => [from + i, from + i + 1, 3]);
 
 /** The bonds, and the node whose fundamental weight has the shortest orbit. */
 function diagram(letter: string, n: number): [Bond[], number] {
@@ -69,7 +70,9 @@ export function coxeter(anyCase: string, rank: number): Family {
   const type = `${letter}${rank}`;
   const [least, most] = RANKS[letter] ?? [1, 0];
   if (rank < least || rank > most) {
-    refuse(`${type} is not the type of a finite Coxeter group: those are An, Bn, Dn (n ≥ 4), E6–E8, F4, G2, H3, H4, I2(k)`);
+    refuse(
+      `${type} is not the type of a finite Coxeter group: those are An, Bn, Dn (n ≥ 4), E6–E8, F4, G2, H3, H4, I2(k)`,
+    );
   }
   if (letter === 'G') return dihedralCoxeter(6, type);
   const name = /^(H[34]|F4|E[67])$/.test(type) ? type : `W(${type})`;

@@ -17,7 +17,10 @@ const MAX_CLASSES = 4000;
 /** Refuses a group that has too many conjugacy classes, given a lower bound on their number. */
 export function requireClasses(name: string, atLeast: number): void {
   if (atLeast <= MAX_CLASSES) return;
-  throw new SchurcertError('limit', `${name} has more than ${MAX_CLASSES} conjugacy classes, the most that are supported`);
+  throw new SchurcertError(
+    'limit',
+    `${name} has more than ${MAX_CLASSES} conjugacy classes, the most that are supported`,
+  );
 }
 
 export function family(name: string, meaning: string, leastClasses: number, build: () => Action): Family {

@@ -20,7 +20,10 @@ function diagonal(n: number, ...entries: number[]): Rows {
 function specialGenerators(n: number, field: FiniteRing): Rows[] {
   if (n === 1) return [];
   const units = identityRows(n);
-  const cycle = [units[0].map((_, j) => (j < n - 1 ? 0 : n % 2 === 0 ? field.characteristic - 1 : 1)), ...units.slice(0, -1)];
+  const cycle = [
+    units[0].map((_, j) => (j < n - 1 ? 0 : n % 2 === 0 ? field.characteristic - 1 : 1)),
+    ...units.slice(0, -1),
+  ];
   const generators: Rows[] = [cycle, units.with(0, units[0].with(1, 1))];
   // Campbell and Robertson's presentation of SL(2,p) has y^p = −1 when ⌊p/3⌋ is even.
   if (n === 2 && field.isField && field.degree === 1 && field.size % 6 === 1) {

@@ -34,7 +34,7 @@ const NAMES: readonly [RegExp, (...parts: string[]) => Family][] = [
     classical(kind.toUpperCase().replace('SP', 'Sp') as ClassicalKind, size(n ?? m), size(q))],
 ];
 
-const MAX_FACTORS = 12;
+export const MAX_FACTORS = 12;
 
 export function product(factors: readonly Family[]): Family {
   if (factors.length === 1) return factors[0];

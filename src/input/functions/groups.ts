@@ -1,14 +1,17 @@
 // Functions that make a group of generators or relations, and the elements for them.
 import { asFamily } from '../reading/build.js';
-import { generatedBy, permutationFrom, settingOf, type Setting } from '../reading/generators.js';
+import { cycleOf, generatedBy, permutationFrom, settingOf, type Setting } from '../reading/generators.js';
 import type { Session } from '../reading/session.js';
 import {
-  entry, firstIndex, freeGroup, generatorsOf, identityOf, presentationOf, presented, quotient, subgroup, UNKNOWN_GENERATOR,
+  entry, firstIndex, freeGroup, generatorsOf, identityOf, presentationOf, presented, quotient, subgroup,
+  UNKNOWN_GENERATOR,
 } from '../reading/structures.js';
 import { refuse } from '../refusal.js';
 import { commutator, invert } from '../values/arithmetic.js';
 import { movesOfCycles } from '../values/permutations.js';
-import { expectKind, familyGroup, is, itemsOf, list, naturalOf, unread, type Group, type Value } from '../values/value.js';
+import {
+  expectKind, familyGroup, is, itemsOf, list, naturalOf, unread, type Group, type Value,
+} from '../values/value.js';
 import { generatorsOfPresentation } from '../values/words.js';
 import { define, type Definition } from './definition.js';
 import { groupNamed } from './named-groups.js';
@@ -16,19 +19,22 @@ import { groupNamed } from './named-groups.js';
 /** FreeGroup(2), FreeGroup(2,"x"), FreeGroup("a","b"), FreeGroup(["a","b"]) and Sage's FreeGroup('a,b'). */
 function freeGroupOf(values: readonly Value[], { system }: Session): Group {
   const [first, ...rest] = values;
-  const given = (typeof first === 'bigint' ? rest : values).flatMap((value) => (is(value, 'list') ? value.items : [value]))
+  const given = (typeof first === 'bigint' ? rest : values)
+    .flatMap((value) => (is(value, 'list') ? value.items : [value]))
     .flatMap((value) => expectKind(value, 'string').text.split(',').map((name) => name.trim()));
   const rank = typeof first === 'bigint' ? naturalOf(first) : given.length;
   const isSage = system === 'Sage';
   const isListed = given.length === rank && (rank > 1 || typeof first !== 'bigint');
   if (!isListed && given.length > 1) refuse(`${given.length} names are given for ${rank} generators`);
-  return presented(freeGroup(rank, (i) => (isListed ? given[i] : `${given[0] ?? (isSage ? 'x' : 'f')}${isSage ? i : i + 1}`)));
+  return presented(freeGroup(rank, (i) =>
+    (isListed ? given[i] : `${given[0] ?? (isSage ? 'x' : 'f')}${isSage ? i : i + 1}`)));
 }
 
 function assignGenerators(group: Value, session: Session): void {
   const presentation = presentationOf(group);
   session.spend(10 * presentation.names.length);
-  generatorsOfPresentation(presentation).forEach((value, i) => session.variables.set(presentation.names[i], { value, used: true }));
+  generatorsOfPresentation(presentation).forEach((value, i) =>
+    session.variables.set(presentation.names[i], { value, used: true }));
 }
 
 /** OSCAR puts the degree, the ring or the whole group before the generators. */
@@ -41,7 +47,9 @@ function splitSetting(values: readonly Value[], ofMatrices: boolean): [Setting, 
     else if (is(value, 'ring')) setting = { ...setting, ring: value };
     else setting = { ...setting, [ofMatrices ? 'size' : 'degree']: naturalOf(value) };
   }
-  if (front.length > (ofMatrices ? 2 : 1)) refuse('expected generators, but found numbers: put a cycle in its own brackets');
+  if (front.length > (ofMatrices ? 2 : 1)) {
+    refuse('expected generators, but found numbers: put a cycle in its own brackets');
+  }
   return [setting, values.slice(front.length)];
 }
 
@@ -55,21 +63,23 @@ function groupOf(ofMatrices: boolean): Definition['apply'] {
 
 function permutation(values: readonly Value[], session: Session): Value {
   const [setting, rest] = splitSetting(values, false);
-  return rest.length === 1 ? permutationFrom(rest[0], setting, session) : refuse('expected one list of images or of cycles');
+  return rest.length === 1
+    ? permutationFrom(rest[0], setting, session)
+    : refuse('expected one list of images or of cycles');
 }
 
 function ofCycles(values: readonly Value[], session: Session): Value {
   const [setting, rest] = splitSetting(values, false);
   const cycles = rest.flatMap((value) => (is(itemsOf(value)[0], 'list') ? itemsOf(value) : [value]));
-  return permutationFrom(movesOfCycles(cycles.map((cycle) => ({ points: itemsOf(cycle).map(naturalOf) }))), setting, session);
+  return permutationFrom(movesOfCycles(cycles.map(cycleOf)), setting, session);
 }
 
 const withMap = (group: Group): Value => list([group, unread('a homomorphism')]);
 
 /** Questions about a group, and commands that leave it as it is. */
-const WITHOUT_BEARING = 'Size Order cardinality Degree Exponent StructureDescription GroupName describe IdGroup IdSmallGroup '
-  + 'IdentifyGroup group_id Irr ConjugacyClasses Classes NrConjugacyClasses IsAbelian IsSolvable IsSimple IsPerfect IsFinite '
-  + 'IsNilpotent Print println Display View SetName SetSize AssignNames LoadPackage';
+const WITHOUT_BEARING = 'Size Order cardinality Degree Exponent StructureDescription GroupName describe IdGroup '
+  + 'IdSmallGroup IdentifyGroup group_id Irr ConjugacyClasses Classes NrConjugacyClasses IsAbelian IsSolvable IsSimple '
+  + 'IsPerfect IsFinite IsNilpotent Print println Display View SetName SetSize AssignNames LoadPackage';
 
 export const groupFunctions = (): Definition[] => [
   define('Group GroupWithGenerators GroupByGenerators', 1, Infinity, (values, session) =>
@@ -78,15 +88,18 @@ export const groupFunctions = (): Definition[] => [
       : generatedBy(values, {}, session)),
   define('PermutationGroup', 1, Infinity, groupOf(false)),
   define('MatrixGroup', 1, Infinity, groupOf(true)),
-  define('Subgroup SubgroupNC', 2, 2, ([parent, generators], session) => subgroup(parent, [generators], false, session)),
-  define('sub', 2, Infinity, ([parent, ...generators], session) => withMap(subgroup(parent, generators, false, session))),
+  define('Subgroup SubgroupNC', 2, 2, ([parent, generators], session) =>
+    subgroup(parent, [generators], false, session)),
+  define('sub', 2, Infinity, ([parent, ...generators], session) =>
+    withMap(subgroup(parent, generators, false, session))),
   define('FreeGroup', 0, Infinity, freeGroupOf),
   define('@free_group', 1, Infinity, (values, session) => {
     const group = freeGroupOf(values, session);
     assignGenerators(group, session);
     return group;
   }),
-  define('quotient FactorGroupFpGroupByRels', 2, 2, ([parent, relators], session) => quotient(parent, [relators], session)),
+  define('quotient FactorGroupFpGroupByRels', 2, 2, ([parent, relators], session) =>
+    quotient(parent, [relators], session)),
   define('quo', 2, 2, ([parent, relators], session) => withMap(quotient(parent, [relators], session))),
   define('ParseRelators', 2, 2, ([of, text], session) => {
     const owner = is(of, 'list') ? expectKind(of.items[0], 'word').owner : presentationOf(of);
@@ -109,9 +122,11 @@ export const groupFunctions = (): Definition[] => [
   define('Inverse inv', 1, 1, ([x], { spend }) => invert(x, spend)),
   define('Comm', 2, 2, (values, { spend }) => commutator(values, spend)),
   // Each of these gives a group that is isomorphic to its argument.
-  define('IsomorphismPermGroup IsomorphismPcGroup', 1, 1, ([group]) => ({ kind: 'record', fields: new Map([['image', group]]) })),
+  define('IsomorphismPermGroup IsomorphismPcGroup', 1, 1, ([group]) =>
+    ({ kind: 'record', fields: new Map([['image', group]]) })),
   define('Image Range', 1, 1, ([map]) => expectKind(expectKind(map, 'record').fields.get('image'), 'group')),
-  define('as_permutation_group SimplifiedFpGroup', 1, 1, ([group], session) => familyGroup(asFamily(expectKind(group, 'group'), session))),
+  define('as_permutation_group SimplifiedFpGroup', 1, 1, ([group], session) =>
+    familyGroup(asFamily(expectKind(group, 'group'), session))),
   define('gap libgap', 1, 1, ([text], session) => session.readValue(expectKind(text, 'string'), 'GAP')),
   define(WITHOUT_BEARING, 1, Infinity, (_, __, name) => unread(`the result of ${name}`)),
 ];

@@ -16,7 +16,8 @@ function definitions(): NonNullable<typeof table> {
   const entries = [...groupFunctions(), ...namedGroupFunctions(), ...ringFunctions()]
     .flatMap((definition) => definition.names.split(' ').map((name) => [name, definition] as const));
   // Reversed, so that the first of two spellings that fold alike wins.
-  return (table = { exact: new Map(entries), loose: new Map(entries.map(([name, to]) => [folded(name), to] as const).reverse()) });
+  const loose = new Map(entries.map(([name, to]) => [folded(name), to] as const).reverse());
+  return (table = { exact: new Map(entries), loose });
 }
 
 /** The exact spelling counts first, since OSCAR's `finite_field` is not Sage's `FiniteField`. */
@@ -31,7 +32,9 @@ export function applyFunction(name: string, values: readonly Value[], session: S
     ?? refuse(`the function ${quote(name)} is not known here${suggestion(name, definitions().exact.keys())}`);
   if (values.length < least || values.length > most) {
     const wanted = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
-    refuse(`${name} takes ${wanted} argument${most === 1 || wanted === 'at least 1' ? '' : 's'} here, not ${values.length}`);
+    refuse(
+      `${name} takes ${wanted} argument${most === 1 || wanted === 'at least 1' ? '' : 's'} here, not ${values.length}`,
+    );
   }
   session.spend(20);
   return apply(values, session, name);

@@ -6,7 +6,7 @@ import { coxeter } from '../families/coxeter.js';
 import { family, requireClasses, type Family } from '../families/family.js';
 import { linear, type LinearKind } from '../families/linear.js';
 import { abelian, cyclic, dihedral, quaternion, semidihedral, turull, yamada } from '../families/metacyclic.js';
-import { familyNamed, product } from '../families/names.js';
+import { familyNamed, MAX_FACTORS, product } from '../families/names.js';
 import { alternating, symmetric } from '../families/symmetric.js';
 import { asFamily } from '../reading/build.js';
 import type { Session } from '../reading/session.js';
@@ -35,9 +35,10 @@ function ofDegree(names: string, make: (degree: number) => Family): Definition {
 function byOrderOrDegree(names: string, factor: number, make: (order: number) => Family): Definition {
   return define(names, 1, 1, ([value], { system, notes }, name) => {
     const n = naturalOf(value);
-    const byDegree = system === 'Magma' || system === 'Sage' || name === 'DiCyclicGroup' || (system === undefined && n % factor !== 0);
+    const byDegree = system === 'Magma' || system === 'Sage' || name === 'DiCyclicGroup'
+      || (system === undefined && n % factor !== 0);
     notes.add(byDegree
-      ? `${name}(${n}) was taken as in Magma and Sage, where it has order ${factor * n}, while GAP's argument is the order`
+      ? `${name}(${n}) was taken as in Magma and Sage, where it has order ${factor * n}, and not as in GAP`
       : `${name}(${n}) was taken as in GAP and OSCAR, while in Magma and Sage it has order ${factor * n}`);
     return familyGroup(make(byDegree ? factor * n : n));
   });
@@ -48,7 +49,7 @@ function linearGroup(kind: LinearKind, names: string): Definition {
     const size = naturalOf(dimension);
     const ring: Ring = is(entries, 'ring') ? entries : { kind: 'ring', finite: finiteField(naturalOf(entries)) };
     const group = ring.finite ? linear(kind, size, ring.finite) : family(kind, kind, 1, () =>
-      refuse(`${kind}(n,R) is read only over a finite field or Z/n: over other rings, give matrices that generate a finite group`));
+      refuse(`${kind}(n,R) is read only over a finite field or Z/n: give matrices that generate a finite group`));
     return familyGroup(group, kind.startsWith('P') ? undefined : { kind: 'matrix space', size, ring });
   });
 }
@@ -58,7 +59,8 @@ const classicalGroup = (kind: ClassicalKind, name: string): Definition =>
   ofIntegers(`${kind} ${name}`, 2, 2, (n, q) => classical(kind, n, q));
 
 export function libraryGroup(library: LibraryGroup['family'], values: readonly Value[]): Group {
-  const parameters = values.map((value) => (typeof value === 'bigint' && value >= 0n ? value : mismatch('a whole number', value)));
+  const parameters = values.map((value) =>
+    (typeof value === 'bigint' && value >= 0n ? value : mismatch('a whole number', value)));
   if (parameters.length !== 2) refuse(`${library} takes two numbers`);
   return { kind: 'group', form: 'library', library: { family: library, parameters } };
 }
@@ -70,10 +72,14 @@ export function tableNamed(name: string): Group {
 
 /** Magma's Group("D4") follows GroupNames, where a dihedral group is named by its degree. */
 export function groupNamed(name: string, { notes }: Session): Group {
-  if (/F\d|\bH\d|\bE\d/.test(name)) refuse(`Magma's name ${quote(name)} is not read here: give generators, or SmallGroup(n,i)`);
+  if (/F\d|\bH\d|\bE\d/.test(name)) {
+    refuse(`Magma's name ${quote(name)} is not read here: give generators, or SmallGroup(n,i)`);
+  }
   if (/\bD\d/.test(name)) notes.add('Dn was taken as in Magma, where it has order 2n');
   const found = familyNamed(name.replace(/\*/g, '×').replace(/\bD(?=\d)/g, 'Dih'));
-  return found ? familyGroup(found) : refuse(`the name ${quote(name)} is not read here: give generators, or SmallGroup(n,i)`);
+  return found
+    ? familyGroup(found)
+    : refuse(`the name ${quote(name)} is not read here: give generators, or SmallGroup(n,i)`);
 }
 
 function elementaryAbelian(order: number): Family {
@@ -88,15 +94,18 @@ function elementaryAbelian(order: number): Family {
 
 function coxeterGroup(values: readonly Value[]): Group {
   const parts = unpacked(values).map((part) => (is(part, 'string') ? part.text : String(naturalOf(part))));
-  const [, letter, rank] = /^([A-Za-z])(\d{1,9})$/.exec(parts.join('')) ?? refuse('expected a Coxeter type, such as "H4"');
-  return familyGroup(/i/i.test(letter) ? refuse('write the Coxeter group I2(k) as W(I2(k))') : coxeter(letter, Number(rank)));
+  const [, letter, rank] = /^([A-Za-z])(\d{1,9})$/.exec(parts.join(''))
+    ?? refuse('expected a Coxeter type, such as "H4"');
+  return familyGroup(
+    /i/i.test(letter) ? refuse('write the Coxeter group I2(k) as W(I2(k))') : coxeter(letter, Number(rank)),
+  );
 }
-
-const MAX_FACTORS = 12;
 
 export function directProductOf(values: readonly Value[], session: Session): Group {
   const factors = unpacked(values).map((factor) => expectKind(factor, 'group'));
-  if (factors.length < 1 || factors.length > MAX_FACTORS) refuse(`a direct product may have from 1 to ${MAX_FACTORS} factors`);
+  if (factors.length < 1 || factors.length > MAX_FACTORS) {
+    refuse(`a direct product may have from 1 to ${MAX_FACTORS} factors`);
+  }
   const result = product(factors.map((factor) => {
     session.spend(session.limits.maxInput);
     return asFamily(factor, session);
@@ -134,7 +143,8 @@ export const namedGroupFunctions = (): Definition[] => [
   linearGroup('PSL', 'ProjectiveSpecialLinearGroup'),
   ...(['SmallGroup', 'TransitiveGroup', 'PrimitiveGroup', 'PcGroupCode'] as const).map((library) =>
     define(library, 1, 2, (values) => libraryGroup(library, unpacked(values)))),
-  define('PCGroup', 1, Infinity, () => refuse("Magma's compact pc presentations are not read: give GAP's PcGroupCode, or the label")),
+  define('PCGroup', 1, Infinity, () =>
+    refuse("Magma's compact pc presentations are not read: give GAP's PcGroupCode, or the label")),
   define('MathieuGroup', 1, 1, ([degree]) => tableNamed(`M${naturalOf(degree)}`)),
   define('SuzukiGroup', 1, 1, ([q]) => tableNamed(`Sz(${naturalOf(q)})`)),
   define('AtlasGroup', 1, 1, ([name]) => tableNamed(expectKind(name, 'string').text)),

@@ -34,7 +34,9 @@ function field(values: readonly Value[], { spend }: Session): Ring {
 
 function primitive(ring: Value): Scalar {
   const { finite } = expectKind(ring, 'ring');
-  return finite?.isField ? residue(finite, primitiveElement(finite)) : refuse('only a finite field has a primitive element');
+  return finite?.isField
+    ? residue(finite, primitiveElement(finite))
+    : refuse('only a finite field has a primitive element');
 }
 
 export function modulo(n: Value, spend: Budget): Ring {
@@ -42,10 +44,13 @@ export function modulo(n: Value, spend: Budget): Ring {
   return finiteRing(integersModulo(naturalOf(n)));
 }
 
-export const root = (n: Value | undefined, spend: Budget): Scalar => simplify(quotient(Cyclotomic.root(requireRoots(naturalOf(n), spend))));
+export const root = (n: Value | undefined, spend: Budget): Scalar =>
+  simplify(quotient(Cyclotomic.root(requireRoots(naturalOf(n), spend))));
 
 export function sqrt(value: Value, spend: Budget): Value {
-  if (!is(value, 'fraction') || value.numerator.rational === undefined) return simplify(squareRoot(integerOf(value), spend));
+  if (!is(value, 'fraction') || value.numerator.rational === undefined) {
+    return simplify(squareRoot(integerOf(value), spend));
+  }
   const { numerator, denominator } = value;
   return multiply(sqrt(numerator.rational! * denominator, spend), power(denominator, -1n, spend), spend);
 }
@@ -55,12 +60,15 @@ function generatedRing(values: readonly Value[], generator: (n: Value) => Value)
   return extra === undefined ? { kind: 'ring', generator: scalarOf(generator(n)) } : mismatch('a name', extra);
 }
 
-const cyclotomicField = (values: readonly Value[], { spend }: Session): Ring => generatedRing(values, (n) => root(n, spend));
+const cyclotomicField = (values: readonly Value[], { spend }: Session): Ring =>
+  generatedRing(values, (n) => root(n, spend));
 
 const quadraticField = (values: readonly Value[], { spend }: Session): Ring => generatedRing(values, (n) => {
   const generator = sqrt(n, spend);
   const size = Math.abs(integerOf(n));
-  if (primeDivisors(size).some((p) => pPart(size, p) > p)) refuse('systems differ on the generator unless the number is square-free');
+  if (primeDivisors(size).some((p) => pPart(size, p) > p)) {
+    refuse('systems differ on the generator unless the number is square-free');
+  }
   return generator;
 });
 
@@ -73,7 +81,11 @@ function shape(values: readonly Value[]): { ring?: Ring; size?: number; rest: Va
   const sizes = values.filter((value) => typeof value === 'bigint').map(naturalOf);
   if (rings.length > 1) refuse('expected one ring');
   if (sizes.length > 2 || sizes.some((size) => size !== sizes[0])) refuse('a matrix must be square');
-  return { ring: rings[0], size: sizes[0], rest: values.filter((value) => typeof value !== 'bigint' && !is(value, 'ring')) };
+  return {
+    ring: rings[0],
+    size: sizes[0],
+    rest: values.filter((value) => typeof value !== 'bigint' && !is(value, 'ring')),
+  };
 }
 
 function entriesAndShape(values: readonly Value[]): [Value, { ring?: Ring; size?: number }] {
@@ -90,7 +102,8 @@ function space(values: readonly Value[]): { ring: Ring; size: number } {
 function cambridgeMatrix([, ring, size, entries]: readonly Value[], session: Session): Value {
   const finite = expectKind(ring, 'ring').finite ?? refuse('CambridgeMatrix needs a finite field');
   session.spend(itemsOf(entries).reduce((sum: number, row) => sum + (is(row, 'string') ? row.text.length : 1), 0));
-  const numbers = itemsOf(entries).flatMap((row) => (is(row, 'string') ? Array.from(row.text, (c) => parseInt(c)) : naturalOf(row)));
+  const numbers = itemsOf(entries).flatMap((row) =>
+    (is(row, 'string') ? Array.from(row.text, (c) => parseInt(c)) : naturalOf(row)));
   if (!numbers.every((n) => n < finite.size)) refuse(`the entries must be numbers below ${finite.size}`);
   return matrixFrom(list(numbers.map((n) => residue(finite, n))), { size: naturalOf(size) }, session);
 }
@@ -112,7 +125,8 @@ export const ringFunctions = (): Definition[] => [
   define('quadratic_field', 1, 1, (values, session) => withGenerator(quadraticField(values, session))),
   define('Zero', 1, 1, ([ring]) => inRing(expectKind(ring, 'ring'), 0n)),
   define('E', 1, 1, ([n], { spend }) => root(n, spend)),
-  define('RootOfUnity', 1, 2, ([n, ring = CHARACTERISTIC_ZERO], { spend }) => inRing(expectKind(ring, 'ring'), root(n, spend))),
+  define('RootOfUnity', 1, 2, ([n, ring = CHARACTERISTIC_ZERO], { spend }) =>
+    inRing(expectKind(ring, 'ring'), root(n, spend))),
   define('Sqrt ER SquareRoot', 1, 1, ([n], { spend }) => sqrt(n, spend)),
   define('EI', 1, 1, ([n], { spend }) => sqrt(BigInt(-naturalOf(n)), spend)),
   define('EB EC ED EE EF EG EH EY', 1, 1, ([value], { spend }, name) => {

@@ -50,7 +50,8 @@ function operate(left: Value, operator: Operator, right: Value, session: Session
   if (operator === '×') return directProductOf([left, right], session);
   if (operator === '/' && left === CHARACTERISTIC_ZERO) return modulo(right, spend);
   if (operator === '/' && is(left, 'group')) return quotient(left, relatorList(right), session);
-  if (system === 'Sage' && ((operator === '+' && is(left, 'list')) || (operator === '*' && isRepetition(left, right)))) {
+  const isOnLists = (operator === '+' && is(left, 'list')) || (operator === '*' && isRepetition(left, right));
+  if (system === 'Sage' && isOnLists) {
     refuse('in Sage, + and * join and repeat lists: write matrix(…)');
   }
   if (operator === '+') return add(left, right, spend);
@@ -89,20 +90,27 @@ function readRange({ from, step, to }: Node<'range'>, { spend }: Session): Value
 
 /** Magma takes a degree, or a set of points. */
 const degreeFrom = (points: Value): number =>
-  is(points, 'list') ? points.items.reduce((most: number, point) => Math.max(most, naturalOf(point)), 0) : naturalOf(points);
+  is(points, 'list')
+    ? points.items.reduce((most: number, point) => Math.max(most, naturalOf(point)), 0)
+    : naturalOf(points);
 
 function readConstructor({ name, left, right }: Node<'constructor'>, session: Session): Value {
   const kind = name.toLowerCase();
   const arity = { permutationgroup: 1, matrixgroup: 2, sub: 1, quo: 1 }[kind];
   if (typeof arity !== 'number') {
-    refuse(`${quote(name)}< … > is not known here${suggestion(name, ['PermutationGroup', 'MatrixGroup', 'Group', 'sub', 'quo'])}`);
+    const hint = suggestion(name, ['PermutationGroup', 'MatrixGroup', 'Group', 'sub', 'quo']);
+    refuse(`${quote(name)}< … > is not known here${hint}`);
   }
-  if (left.length !== arity) refuse(`${name}< … > takes ${arity === 1 ? 'one argument' : 'a size and a ring'} before "|"`);
+  if (left.length !== arity) {
+    refuse(`${name}< … > takes ${arity === 1 ? 'one argument' : 'a size and a ring'} before "|"`);
+  }
   const [first, second] = left.map((item) => evaluate(item, session));
   const values = right.map((item) => evaluate(item, session));
   if (kind === 'quo') return quotient(first, values, session);
   if (kind === 'sub') return subgroup(first, values, true, session);
-  const setting = kind === 'matrixgroup' ? { size: naturalOf(first), ring: expectKind(second, 'ring') } : { degree: degreeFrom(first) };
+  const setting = kind === 'matrixgroup'
+    ? { size: naturalOf(first), ring: expectKind(second, 'ring') }
+    : { degree: degreeFrom(first) };
   return generatedBy(values, { ...setting, isMagma: true }, session);
 }
 

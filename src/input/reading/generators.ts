@@ -23,10 +23,15 @@ export function settingOf(holder: Value): Setting {
   const holds: number | MatrixSpace | undefined = is(holder, 'matrix space') ? holder
     : is(holder, 'group') && holder.form === 'family' ? holder.holds : undefined;
   if (holds !== undefined) return typeof holds === 'number' ? { degree: holds } : holds;
-  if (!is(holder, 'group') || holder.form !== 'generated') mismatch('Sym(n), GL(n,q) or a group given by generators', holder);
+  if (!is(holder, 'group') || holder.form !== 'generated') {
+    mismatch('Sym(n), GL(n,q) or a group given by generators', holder);
+  }
   const [first] = holder.generators;
   if (!is(first, 'matrix')) return { degree: Infinity };
-  return { size: first.rows.length, ring: { kind: 'ring', finite: ringOfEntries(holder.generators.filter((x) => is(x, 'matrix'))) } };
+  return {
+    size: first.rows.length,
+    ring: { kind: 'ring', finite: ringOfEntries(holder.generators.filter((x) => is(x, 'matrix'))) },
+  };
 }
 
 export function inRing({ finite }: Ring, x: Scalar): Scalar {
@@ -38,16 +43,22 @@ export function inRing({ finite }: Ring, x: Scalar): Scalar {
 export function matrixFrom(value: Value, { size, ring }: Setting, { spend }: Session): Matrix {
   const flat = is(value, 'list') && value.items.every(isScalar) ? value.items : undefined;
   const n = size ?? Math.round(Math.sqrt(flat?.length ?? 0));
-  if (flat !== undefined && flat.length !== n * n) refuse(`a matrix of size ${n} has ${n * n} entries, but this has ${flat.length}`);
+  if (flat !== undefined && flat.length !== n * n) {
+    refuse(`a matrix of size ${n} has ${n * n} entries, but this has ${flat.length}`);
+  }
   const { rows } = flat ? matrixOf(n, (i, j) => scalarOf(flat[n * i + j]), spend) : asMatrix(value, spend);
-  if (size !== undefined && rows.length !== size) refuse(`expected a matrix of size ${size}, but this has size ${rows.length}`);
+  if (size !== undefined && rows.length !== size) {
+    refuse(`expected a matrix of size ${size}, but this has size ${rows.length}`);
+  }
   return matrixOf(rows.length, (i, j) => (ring ? inRing(ring, rows[i][j]) : rows[i][j]), spend);
 }
 
 function disjointProduct(cycles: readonly Moves[]): Moves {
   const images = new Map<number, number>();
   for (const [point, image] of cycles.flatMap((cycle) => [...cycle.images])) {
-    if (images.has(point)) refuse(`an inner list holds the cycles of one permutation, but the point ${point} occurs twice`);
+    if (images.has(point)) {
+      refuse(`an inner list holds the cycles of one permutation, but the point ${point} occurs twice`);
+    }
     images.set(point, image);
   }
   return { kind: 'permutation', images };
@@ -55,18 +66,22 @@ function disjointProduct(cycles: readonly Moves[]): Moves {
 
 const isRow = (value: Value): boolean => is(value, 'list') && value.items.every(isScalar);
 
+export const cycleOf = (row: Value): { points: number[] } => ({ points: itemsOf(row).map(naturalOf) });
+
 export function permutationFrom(value: Value, { degree = Infinity }: Setting, session: Session): Moves {
   const found = is(value, 'string') ? session.readValue(value) : value;
   let moves: Moves;
   if (is(found, 'permutation')) moves = found;
   else if (!is(found, 'list')) mismatch('a permutation', found);
   else if (found.items.every(isScalar)) moves = movesOfImages(found.items.map(naturalOf));
-  else if (found.items.every(isRow)) moves = movesOfCycles(found.items.map((row) => ({ points: itemsOf(row).map(naturalOf) })));
+  else if (found.items.every(isRow)) moves = movesOfCycles(found.items.map(cycleOf));
   else moves = disjointProduct(found.items.map((cycle) => permutationFrom(cycle, {}, session)));
   session.spend(moves.images.size);
   if (degree === Infinity) return moves;
   for (const point of moves.images.keys()) {
-    if (point > degree || point === 0) refuse(`the point ${point} is not among the points 1 to ${degree} that the group acts on`);
+    if (point > degree || point === 0) {
+      refuse(`the point ${point} is not among the points 1 to ${degree} that the group acts on`);
+    }
   }
   return moves;
 }
@@ -81,7 +96,9 @@ export function elementFrom(value: Value, setting: Setting, session: Session): E
   if (setting.ring !== undefined) return matrixFrom(value, setting, session);
   const isMatrix = is(value, 'matrix') || (is(value, 'list') && value.items.length > 0 && value.items.every(isRow));
   if (isMatrix && setting.degree === undefined) return matrixFrom(value, setting, session);
-  return is(value, 'permutation', 'string', 'list') ? permutationFrom(value, setting, session) : mismatch('a generator', value);
+  return is(value, 'permutation', 'string', 'list')
+    ? permutationFrom(value, setting, session)
+    : mismatch('a generator', value);
 }
 
 /** As the rows of a matrix these would have constant sum above 1, and so infinite order. */
@@ -111,7 +128,8 @@ export function generatorsFrom(values: readonly Value[], setting: Setting, sessi
       : [elementFrom(value, setting, session)];
   };
   // Sage prints generators as a tuple.
-  const isSageTuple = values.length === 1 && is(values[0], 'tuple') && !setting.isMagma && !values[0].items.some(isScalar);
+  const isSageTuple = values.length === 1 && is(values[0], 'tuple') && !setting.isMagma
+    && !values[0].items.some(isScalar);
   return (isSageTuple ? [list(itemsOf(values[0]))] : values).flatMap((value) => collect(value, 0));
 }
 

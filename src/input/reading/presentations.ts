@@ -16,7 +16,8 @@ export function withLetters(owner: Presentation, session: Session): Session {
 function impliedCommutators(owner: Presentation, leftSides: readonly Letters[], session: Session): Letters[] {
   const rank = owner.names.length;
   session.spend(20 * rank * rank);
-  const stated = new Set(leftSides.map((word) => [...new Set(word.map((letter) => letter & ~1))].sort((a, b) => a - b).join()));
+  const stated = new Set(leftSides.map((word) =>
+    [...new Set(word.map((letter) => letter & ~1))].sort((a, b) => a - b).join()));
   const pairs = owner.names.flatMap((_, j) => Array.from({ length: j }, (_, i) => [2 * i, 2 * j]));
   return pairs.filter((pair) => !stated.has(pair.join())).map(([a, b]) => [a + 1, b + 1, a, b]);
 }
@@ -32,9 +33,11 @@ export function readPresentation(node: Node<'presentation'>, session: Session, e
   requireOneReading(node);
   const owner = freeGroup(node.names.length, (i) => node.names[i]);
   const inner = withLetters(owner, session);
-  const read = (relation: Expression): Letters[] => at(relation.at, () => relatorsOf(owner, evaluate(relation, inner), inner));
+  const read = (relation: Expression): Letters[] =>
+    at(relation.at, () => relatorsOf(owner, evaluate(relation, inner), inner));
   const relators = node.relations.flatMap(read);
   if (!node.polycyclic) return presented({ ...owner, relators });
-  const leftSides = node.relations.flatMap((relation) => read(relation.type === 'equation' ? relation.items[0] : relation));
+  const leftSides = node.relations.flatMap((relation) =>
+    read(relation.type === 'equation' ? relation.items[0] : relation));
   return presented({ ...owner, relators: [...relators, ...impliedCommutators(owner, leftSides, session)] });
 }

@@ -36,7 +36,9 @@ export function startSession(text: string, original: string, limits: Limits): Se
     readValue({ text: content, at: base }, system) {
       session.spend(100 + 10 * content.length);
       const [first, ...others] = parseStatements(content, base, session);
-      if (first?.values.length !== 1 || first.targets.length > 0 || first.over || others.length > 0) refuse('expected one value here', base);
+      if (first?.values.length !== 1 || first.targets.length > 0 || first.over || others.length > 0) {
+        refuse('expected one value here', base);
+      }
       return evaluate(first.values[0], { ...session, system, variables: new Map() });
     },
     readRelations({ text: content, at: base }, owner) {
@@ -59,7 +61,8 @@ function overRing({ values, over }: Statement, session: Session): Value {
     session.variables.set('α', { value: ring.generator!, used: true });
   }
   const matrices = values.map((node) => evaluate(node, session))
-    .flatMap((value): readonly Value[] => (is(value, 'group') && value.form === 'generated' ? value.generators : [value]));
+    .flatMap((value): readonly Value[] =>
+      (is(value, 'group') && value.form === 'generated' ? value.generators : [value]));
   return generatedBy(matrices, { ring }, session);
 }
 
@@ -75,7 +78,8 @@ function assign({ name, generators: names = [], field }: Target, given: Value, s
   if (generators !== undefined && generators.length < names.length) {
     refuse(`${quote(name)} is given ${names.length} names, but it has ${generators.length} generators`);
   }
-  names.forEach((letter, i) => variables.set(letter, { value: generators?.[i] ?? unread(UNKNOWN_GENERATOR), used: true }));
+  names.forEach((letter, i) =>
+    variables.set(letter, { value: generators?.[i] ?? unread(UNKNOWN_GENERATOR), used: true }));
   return variable;
 }
 
@@ -83,7 +87,9 @@ function assign({ name, generators: names = [], field }: Target, given: Value, s
 function spread(values: readonly Value[], count: number): readonly Value[] {
   const [first] = values;
   if (count === 1) return values.length === 1 ? values : [list(values)];
-  if (values.length === 1 && is(first, 'group', 'unread')) return [first, ...new Array<Value>(count - 1).fill(unread('a further result'))];
+  if (values.length === 1 && is(first, 'group', 'unread')) {
+    return [first, ...new Array<Value>(count - 1).fill(unread('a further result'))];
+  }
   const items = values.length === 1 && is(first, 'list', 'tuple') ? first.items : values;
   return items.length === count ? items : refuse(`${count} names are given ${items.length} values`);
 }

@@ -20,7 +20,9 @@ export const presented = (presentation: Presentation): Group => ({ kind: 'group'
 export function freeGroup(rank: number, nameOf: (i: number) => string): Presentation {
   if (rank > MAX_RANK) throw new SchurcertError('limit', `a presentation may have at most ${MAX_RANK} generators`);
   const names = Array.from({ length: rank }, (_, i) => nameOf(i));
-  if (new Set(names).size < rank) refuse(`the generator ${quote(names.find((name, i) => names.indexOf(name) < i)!)} is listed twice`);
+  if (new Set(names).size < rank) {
+    refuse(`the generator ${quote(names.find((name, i) => names.indexOf(name) < i)!)} is listed twice`);
+  }
   return { names, relators: [] };
 }
 
@@ -71,7 +73,11 @@ function wordIn(owner: Presentation, value: Value, session: Session): Word {
 function wordOfIndices(owner: Presentation, indices: readonly number[], session: Session): Value {
   return indices.reduce((word: Value, index) => {
     if (index === 0 || Math.abs(index) > owner.names.length) refuse(`there is no generator ${index}`);
-    return multiply(word, { kind: 'word', owner, letters: [index > 0 ? 2 * index - 2 : -2 * index - 1] }, session.spend);
+    return multiply(
+      word,
+      { kind: 'word', owner, letters: [index > 0 ? 2 * index - 2 : -2 * index - 1] },
+      session.spend,
+    );
   }, wordIn(owner, 1n, session));
 }
 
@@ -81,18 +87,24 @@ export function coerce(holder: Value, value: Value, session: Session): Value {
   session.holders.add(holder);
   if (is(holder, 'group') && holder.form === 'presented') {
     const owner = holder.presentation;
-    return is(value, 'list') ? wordOfIndices(owner, value.items.map(integerOf), session) : wordIn(owner, value, session);
+    return is(value, 'list')
+      ? wordOfIndices(owner, value.items.map(integerOf), session)
+      : wordIn(owner, value, session);
   }
   const setting = settingOf(holder);
   if (isScalar(value)) return multiply(identityOf(holder, session), value, session.spend);
   return elementFrom(value, setting, session);
 }
 
-const flatten = (values: readonly Value[]): Value[] => values.flatMap((value) => (is(value, 'list') ? value.items : [value]));
+const flatten = (values: readonly Value[]): Value[] =>
+  values.flatMap((value) => (is(value, 'list') ? value.items : [value]));
 
 export function subgroup(parent: Value, values: readonly Value[], isMagma: boolean, session: Session): Group {
-  if (!is(parent, 'group') || parent.form !== 'presented') return generatedBy(values, { ...settingOf(parent), isMagma }, session);
-  return generatedBy(flatten(values).map((value) => wordIn(parent.presentation, value, session)), { isMagma: true }, session);
+  if (!is(parent, 'group') || parent.form !== 'presented') {
+    return generatedBy(values, { ...settingOf(parent), isMagma }, session);
+  }
+  const words = flatten(values).map((value) => wordIn(parent.presentation, value, session));
+  return generatedBy(words, { isMagma: true }, session);
 }
 
 export function relatorsOf(owner: Presentation, relation: Value, session: Session): Letters[] {
@@ -100,12 +112,14 @@ export function relatorsOf(owner: Presentation, relation: Value, session: Sessio
   if (!is(relation, 'equation')) return [wordIn(owner, relation, session).letters];
   const sides = relation.items.map((side) => wordIn(owner, side, session));
   const shortest = invert(sides.reduce((a, b) => (b.letters.length < a.letters.length ? b : a)), session.spend);
-  return sides.map((side) => expectKind(multiply(side, shortest, session.spend), 'word').letters).filter((word) => word.length > 0);
+  return sides.map((side) => expectKind(multiply(side, shortest, session.spend), 'word').letters)
+    .filter((word) => word.length > 0);
 }
 
 export function quotient(parent: Value, values: readonly Value[], session: Session): Group {
   const owner = presentationOf(parent);
-  const relations = values.flatMap((value) => (is(value, 'string') ? session.readRelations(value, owner) : flatten([value])));
+  const relations = values.flatMap((value) =>
+    (is(value, 'string') ? session.readRelations(value, owner) : flatten([value])));
   const relators = [...owner.relators, ...relations.flatMap((relation) => relatorsOf(owner, relation, session))];
   session.spend(relators.reduce((sum, word) => sum + word.length, relators.length));
   return presented({ names: owner.names, relators });

@@ -35,8 +35,11 @@ function lastGroup(stated: readonly Stated[], session: Session): Subject | undef
   if (group.form === 'family' && session.holders.has(group) && stated.at(-1)!.variable.value !== group) {
     if (stated.some(({ variable }) => !variable.used && holdsElements(variable.value))) return undefined;
   }
-  const others = [...mentions].filter(([other]) => other !== group && (other.form !== 'presented' || other.presentation.relators.length > 0));
-  if (others.some(([, list]) => list.every(({ variable }) => !variable.used))) refuse('this is a second group: give one at a time', items[0].at);
+  const others = [...mentions].filter(([other]) =>
+    other !== group && (other.form !== 'presented' || other.presentation.relators.length > 0));
+  if (others.some(([, list]) => list.every(({ variable }) => !variable.used))) {
+    refuse('this is a second group: give one at a time', items[0].at);
+  }
   const name = items.find((item) => item.name !== undefined)?.name;
   if (others.length > 0) session.notes.add(`${name ?? 'it'} is the last group that the text defines`);
   return { group, at: items[0].at, name };
@@ -59,7 +62,9 @@ function looseGenerators(stated: readonly Stated[], session: Session): Subject {
     session.notes.add('each line is one generator');
   }
   const values = chosen.map(({ variable }) => contentOf(variable.value));
-  if (values.length > 1) for (const item of chosen) at(item.at, () => generatedBy([contentOf(item.variable.value)], {}, session));
+  if (values.length > 1) {
+    for (const item of chosen) at(item.at, () => generatedBy([contentOf(item.variable.value)], {}, session));
+  }
   return { group: at(chosen[0].at, () => generatedBy(values, {}, session)), at: chosen[0].at };
 }
 

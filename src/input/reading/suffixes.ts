@@ -14,7 +14,9 @@ const STORAGE = /^(Is(Perm|Pc|Fp|Matrix)Group|Is\w+MatrixRep|Grp(Perm|PC|FP|FPCo
 function argumentsOf(nodes: readonly Expression[], session: Session, evaluate: Evaluate): Value[] {
   return nodes.filter((node, i) => i > 0 || node.type !== 'name' || !STORAGE.test(node.name)).map((node) => {
     if (node.type !== 'keyword') return evaluate(node, session);
-    return /^(names?|gens)$/.test(node.name) ? evaluate(node.value, session) : refuse(`the option ${quote(node.name)} is not read`, node.at);
+    return /^(names?|gens)$/.test(node.name)
+      ? evaluate(node.value, session)
+      : refuse(`the option ${quote(node.name)} is not read`, node.at);
   });
 }
 
@@ -22,14 +24,19 @@ function member(value: Value, name: string, session: Session): Value {
   if (isScalar(value)) refuse('decimals are not exact: write a fraction, such as 1/2');
   if (is(value, 'record')) return value.fields.get(name) ?? refuse(`the record has no field ${quote(name)}`);
   if (/^\d/.test(name)) return entry(generatorsOf(value, session), Number(name), session);
-  return generatorsOf(value, session)?.[presentationOf(value).names.indexOf(name)] ?? refuse(`there is no generator ${quote(name)}`);
+  return generatorsOf(value, session)?.[presentationOf(value).names.indexOf(name)]
+    ?? refuse(`there is no generator ${quote(name)}`);
 }
 
 function index(value: Value, inside: Value, session: Session): Value {
   if (is(value, 'unread')) return value;
   if (is(value, 'ring')) return matrixFrom(inside, { ring: value }, session);
   if (itemsOf(inside).length !== 1) mismatch('one index', inside);
-  return entry(is(value, 'group') ? generatorsOf(value, session) : itemsOf(value), naturalOf(itemsOf(inside)[0]), session);
+  return entry(
+    is(value, 'group') ? generatorsOf(value, session) : itemsOf(value),
+    naturalOf(itemsOf(inside)[0]),
+    session,
+  );
 }
 
 function call(value: Value, values: readonly Value[], session: Session): Value {
@@ -38,13 +45,18 @@ function call(value: Value, values: readonly Value[], session: Session): Value {
 }
 
 function record(fields: readonly Expression[], session: Session, evaluate: Evaluate): Value {
-  const entries = fields.map((field) =>
-    field.type === 'keyword' ? ([field.name, evaluate(field.value, session)] as const) : refuse('expected name := value', field.at));
+  const entries = fields.map((field) => (field.type === 'keyword'
+    ? ([field.name, evaluate(field.value, session)] as const)
+    : refuse('expected name := value', field.at)));
   return { kind: 'record', fields: new Map(entries) };
 }
 
 /** The value of a call of a function that is not a variable, and how many suffixes that took. */
-function headCall({ first, suffixes }: Node<'postfix'>, session: Session, evaluate: Evaluate): [Value, number] | undefined {
+function headCall(
+  { first, suffixes }: Node<'postfix'>,
+  session: Session,
+  evaluate: Evaluate,
+): [Value, number] | undefined {
   if (first.type !== 'name') return undefined;
   const [next, after] = suffixes;
   const variable = session.variables.get(first.name)?.value;
@@ -58,7 +70,9 @@ function headCall({ first, suffixes }: Node<'postfix'>, session: Session, evalua
   if (first.name === 'List' && next.items.length === 2 && map.type === 'name') {
     return [list(itemsOf(evaluate(items, session)).map((item) => applyFunction(map.name, [item], session))), 1];
   }
-  const family = isFunction(first.name) ? undefined : familyNamed(session.text.slice(first.at, Math.min(next.end, first.at + 99)));
+  const family = isFunction(first.name)
+    ? undefined
+    : familyNamed(session.text.slice(first.at, Math.min(next.end, first.at + 99)));
   if (family !== undefined) return [familyGroup(family), 1];
   if (variable !== undefined && !isFunction(first.name)) return undefined;
   const values = isFunction(first.name) ? argumentsOf(next.items, session, evaluate) : [];

@@ -17,7 +17,9 @@ interface Relator {
 
 function periodOf(letters: Int32Array): number {
   const border = new Int32Array(letters.length + 1).fill(-1, 0, 1);
-  for (let i = 0, k = -1; i < letters.length; border[++i] = ++k) while (k >= 0 && letters[k] !== letters[i]) k = border[k];
+  for (let i = 0, k = -1; i < letters.length; border[++i] = ++k) {
+    while (k >= 0 && letters[k] !== letters[i]) k = border[k];
+  }
   const period = letters.length - border[letters.length];
   return letters.length % period === 0 ? period : letters.length;
 }
@@ -79,7 +81,9 @@ class CosetTable {
     }
     for (let old = 1; old <= this.count; old++) {
       if (numbers[old] === 0) continue;
-      for (let letter = 0; letter < width; letter++) cells[numbers[old] * width + letter] = numbers[cells[old * width + letter]];
+      for (let letter = 0; letter < width; letter++) {
+        cells[numbers[old] * width + letter] = numbers[cells[old * width + letter]];
+      }
       closed[numbers[old]] = closed[old];
     }
     cells.fill(0, (live + 1) * width);
@@ -90,7 +94,8 @@ class CosetTable {
   }
 
   action(): Action {
-    return Array.from({ length: this.width / 2 }, (_, i) => images(this.count, (x) => this.cells[(x + 1) * this.width + 2 * i] - 1));
+    return Array.from({ length: this.width / 2 }, (_, i) =>
+      images(this.count, (x) => this.cells[(x + 1) * this.width + 2 * i] - 1));
   }
 
   private define(coset: number, letter: number): boolean {
@@ -174,9 +179,12 @@ class CosetTable {
 
 /** The group's action on itself by right multiplication, with the identity as point 0. */
 export function regularAction({ names, relators: words }: Presentation, maxCosets: number): Action {
-  const cause = `the group is infinite or too large: its enumeration did not close within the limit of ${maxCosets} cosets`;
+  const cause = `the group is infinite or too large: its enumeration did not close within ${maxCosets} cosets`;
   const width = 2 * names.length;
-  const capacity = Math.min(maxCosets, Math.floor(Math.min(CELLS_PER_COSET * Math.max(maxCosets, 1e5), 2 ** 30) / width));
+  const capacity = Math.min(
+    maxCosets,
+    Math.floor(Math.min(CELLS_PER_COSET * Math.max(maxCosets, 1e5), 2 ** 30) / width),
+  );
   const table = new CosetTable(width, capacity, budget(STEPS_PER_COSET * Math.max(maxCosets, 1e5), cause, 'maxCosets'));
   const relators = prepare(words);
   for (let coset = 1; coset <= table.count; ) {

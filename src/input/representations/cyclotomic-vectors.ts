@@ -54,7 +54,10 @@ export function cyclotomicMover(matrices: readonly Matrix[], spend: Budget): [Ve
     const terms = [...sum].filter(([, c]) => c !== 0n).sort(([a], [b]) => a - b);
     const denominator = vector.denominator * denominators[generator];
     const common = terms.reduce((divisor, [, c]) => (divisor === 1n ? divisor : bigGcd(divisor, c)), denominator);
-    return { terms: common === 1n ? terms : terms.map(([at, c]) => [at, c / common]), denominator: denominator / common };
+    return {
+      terms: common === 1n ? terms : terms.map(([at, c]) => [at, c / common]),
+      denominator: denominator / common,
+    };
   }
 
   /** The entries of an infinite group tend to grow, and long ones are charged for. */

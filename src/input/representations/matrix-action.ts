@@ -7,7 +7,9 @@ import type { FiniteRing } from '../values/finite-rings.js';
 import { commonSize, ringOfEntries, type Matrix } from '../values/matrices.js';
 import { elementIn } from '../values/scalars.js';
 import { cyclotomicMover } from './cyclotomic-vectors.js';
-import { eigenvectors, identityRows, Subspace, vectorMover, vectorTimes, type Rows, type Vector } from './finite-vectors.js';
+import {
+  eigenvectors, identityRows, Subspace, vectorMover, vectorTimes, type Rows, type Vector,
+} from './finite-vectors.js';
 import { orbitsOf, type Mover, type Orbits } from './orbits.js';
 import { fixedRandom } from './random.js';
 import { SMALL_DEGREE, smallFaithfulAction } from './small-degree.js';
@@ -35,7 +37,8 @@ function promisingVectors(field: FiniteRing, matrices: readonly Rows[], spend: B
     words.push(words[words.length - 1].map((row) => vectorTimes(field, row, right, spend)));
   }
   const values = [...new Set([1, field.characteristic - 1])];
-  const spaces = words.slice(words.length - count).flatMap((word) => values.map((value) => eigenvectors(field, word, value, spend)));
+  const spaces = words.slice(words.length - count).flatMap((word) =>
+    values.map((value) => eigenvectors(field, word, value, spend)));
   return spaces.sort((a, b) => a.length - b.length).flatMap((basis) => basis.slice(0, 2));
 }
 
@@ -49,7 +52,12 @@ function shortOrbit(seeds: readonly Vector[], mover: Mover<Vector>, maxOrbit: nu
   }
 }
 
-function overField(field: FiniteRing, matrices: readonly Rows[], maxOrbit: number, spend: Budget): Faithful | undefined {
+function overField(
+  field: FiniteRing,
+  matrices: readonly Rows[],
+  maxOrbit: number,
+  spend: Budget,
+): Faithful | undefined {
   const size = matrices[0].length;
   matrices.forEach((rows, i) => {
     const span = new Subspace(field, spend);
@@ -92,7 +100,7 @@ export function matrixAction(matrices: readonly Matrix[], maxOrbit: number): Act
   for (const matrix of matrices) commonSize(matrices[0], matrix);
   const ring = ringOfEntries(matrices);
   const fault = ring ? 'too large' : 'infinite or too large';
-  const cause = `the matrix group is ${fault}: its orbits did not close within the limit of ${maxOrbit} vectors`;
+  const cause = `the matrix group is ${fault}: its orbits did not close within ${maxOrbit} vectors`;
   const spend = budget(STEPS_PER_VECTOR * Math.max(maxOrbit, 1e4), cause, 'maxOrbit');
   let faithful: Faithful | undefined;
   if (ring === undefined) {

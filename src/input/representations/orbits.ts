@@ -12,7 +12,7 @@ export interface Orbits<Point> {
   readonly action: Action;
 }
 
-/** The union of the orbits of some distinct points, which come first; or undefined if it has more than `most` points. */
+/** The union of the orbits of some distinct points, which come first; or undefined past `most` points. */
 export function orbitsOf<Point>(seeds: readonly Point[], mover: Mover<Point>, most: number): Orbits<Point> | undefined {
   const points = [...seeds];
   const positions = new Map(points.map((point, i) => [mover.key(point), i]));

@@ -9,7 +9,7 @@
   const integer = (digits) => (digits.length > 20000 ? fail('this number is too long', here()) : BigInt(digits));
   const inBrackets = (items, type) => (items.length === 1 ? items[0] : node(type, { items }));
 
-  const UNPRINTED = "this is GAP's summary of a group, and does not define it: paste its generators or its presentation";
+  const UNPRINTED = "this is GAP's summary of a group, and does not define it: paste its generators or relations";
 
   let depth = 0;
   // The depth at which white space separates entries, as in Julia's [0 -1; 1 0].
@@ -21,7 +21,8 @@
   const isMagma = input.includes(':=');
   const letterAt = (start) => {
     options.spend(20 + letters.length);
-    return letters.reduce((best, name) => (name.length > best.length && input.startsWith(name, start) ? name : best), '');
+    return letters.reduce((best, name) =>
+      (name.length > best.length && input.startsWith(name, start) ? name : best), '');
   };
   const isFraction = (start) => {
     const pattern = /(?<=[\w)])\/\/[\w(]|(?<=[\w)] ?)\/\/ ?\d+ *([,;)\]*+\n-]|$)/y;
@@ -71,12 +72,16 @@ Left = left:(Targets / Label)? {
     assigning = left !== null;
     return left ?? { targets: [] };
   }
-Targets = ("Let "i)? ("(" _)? targets:Target|1..100, _ "," _| _ ("," _)? (")" _)? operator:$(":=" / "=" !"=") _ { return { targets, operator }; }
+Targets = ("Let "i)? ("(" _)? targets:Target|1..100, _ "," _| _ ("," _)? (")" _)? operator:$(":=" / "=" !"=") _ {
+    return { targets, operator };
+  }
 Target
   = name:Name _ "."? "<" _ generators:Names _ ">" { return { name, generators }; }
   / name:Name "." field:Name { return { name, field }; }
   / name:Name { return { name }; }
-Label = name:$[^<=\n;|#]|1..60| "=" _ &("<" _ Names _ [|:;]) { return { targets: [{ name: name.trim() }], operator: '=' }; }
+Label = name:$[^<=\n;|#]|1..60| "=" _ &("<" _ Names _ [|:;]) {
+    return { targets: [{ name: name.trim() }], operator: '=' };
+  }
 Over = _ word:$("mod" "ulo"? / "over") !NamePart _ operand:("(" _ @Integer _ ")" / Operand) {
     return { operand, isModulus: word !== 'over' };
   }
@@ -113,13 +118,17 @@ Multiple
 Power = first:Coercion operand:(_ ("^" / "**") _ @Exponent NoSecondCaret)? {
     return operand === null ? first : chain(first, [{ operator: '^', operand }]);
   }
-Exponent = sign:(@[+-] _)? operand:(Postfix / Missing) { return sign === '-' ? node('negative', { operand }) : operand; }
+Exponent = sign:(@[+-] _)? operand:(Postfix / Missing) {
+    return sign === '-' ? node('negative', { operand }) : operand;
+  }
 NoSecondCaret = !(_ "^") / _ { fail('systems differ on x^y^z: add brackets', base + range().end); }
 Coercion = first:Postfix operand:(_ "!" _ @Exponent)? {
     return operand === null ? first : chain(first, [{ operator: '!', operand }]);
   }
 
-Postfix = first:Primary suffixes:Suffix* { return suffixes.length === 0 ? first : node('postfix', { first, suffixes }); }
+Postfix = first:Primary suffixes:Suffix* {
+    return suffixes.length === 0 ? first : node('postfix', { first, suffixes });
+  }
 Suffix
   = "(" items:Arguments CloseRound { return node('call', { items, end: base + range().end }); }
   / "[" items:Bracketed { return node('index', { items }); }
@@ -187,11 +196,14 @@ Cycles = first:Cycle rest:(CycleGap @(Cycle / &"(" &{ return first.points.length
     return node('cycles', { cycles: [first, ...rest] });
   }
 CycleGap = gap:$_ &{ return depth > 1 || assigning || !gap.includes('\n'); }
-Cycle = "(" _ points:(@Point|2.., _ "," _| _ &")" / @Point|1| _ "," _ / @(@Point _)*) ")" { return { at: here(), points }; }
+Cycle = "(" _ points:(@Point|2.., _ "," _| _ &")" / @Point|1| _ "," _ / @(@Point _)*) ")" {
+    return { at: here(), points };
+  }
 BadCycle = "(" _ Point|.., _ "," _| _ { expect('a cycle of whole numbers, such as (1,2,3)'); }
 Point = digits:Digits { return digits.length > 15 ? fail('this point is too large', here()) : Number(digits); }
 
-Presentation = head:(@$("Group" / "FPGroup" / "PolycyclicGroup") _)? "<" _ names:Letters _ relations:Relations _ CloseAngle {
+Presentation
+  = head:(@$("Group" / "FPGroup" / "PolycyclicGroup") _)? "<" _ names:Letters _ relations:Relations _ CloseAngle {
     return node('presentation', { names, relations, polycyclic: head === 'PolycyclicGroup', text: text() });
   }
 Letters = names:Names _ [|:;] { return (letters = names); }
@@ -222,10 +234,12 @@ WordExponent
     }
 WordAtom
   = Integer
-  / !Letter name:Name &{ return /^(Id|One|Identity)$/.test(name); } ("(" Name ")")? { return node('integer', { value: 1n }); }
+  / !Letter name:Name &{ return /^(Id|One|Identity)$/.test(name); } ("(" Name ")")? {
+      return node('integer', { value: 1n });
+    }
   / "Comm(" &{ return !letters.includes('C'); } items:Words CloseRound { return node('commutator', { items }); }
   / name:Letter { return node('name', { name }); }
-  / capital:[A-Z] &{ return letters.includes(capital.toLowerCase()) && letters.every((name) => /^[a-z]$/.test(name)); } {
+  / capital:[A-Z] &{ return letters.includes(capital.toLowerCase()) && /^[a-z](,[a-z])*$/.test(letters); } {
       const operand = node('integer', { value: -1n, note: 'a capital letter is the inverse of the small one' });
       return chain(node('name', { name: capital.toLowerCase() }), [{ operator: '^', operand }]);
     }

@@ -35,7 +35,9 @@ export function readJson(text: string, maxDepth: number): unknown {
       refuse('an integer this large would be rounded: write it as a string, in quotation marks', start);
     }
     if (token !== '[' && token !== '{') return;
-    if (depth >= maxDepth) throw new Refusal(pastLimit(`brackets are nested more than ${maxDepth} deep`, 'maxDepth'), start);
+    if (depth >= maxDepth) {
+      throw new Refusal(pastLimit(`brackets are nested more than ${maxDepth} deep`, 'maxDepth'), start);
+    }
     const closing = token === '[' ? ']' : '}';
     let item = next();
     for (let more = item !== closing; more; item = more ? next() : item) {

@@ -6,7 +6,9 @@ import { matrixOf, type Matrix } from '../values/matrices.js';
 import { movesOfImages, type Moves } from '../values/permutations.js';
 import { elementIn, residue } from '../values/scalars.js';
 
-const HEADER = /(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*$|(matrix|permutation|integer[ -]matrix)((?:[ \t]+[a-z]+ ?= ?\d+)+)[ \t]*$/my;
+const NUMBERED = /(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]+(\d+)[ \t]*$/;
+const WORDED = /(matrix|permutation|integer[ -]matrix)((?:[ \t]+[a-z]+ ?= ?\d+)+)[ \t]*$/;
+const HEADER = new RegExp(`${NUMBERED.source}|${WORDED.source}`, 'my');
 
 /** Modes 1 to 6 are matrices, 12 is permutations, and 0 stands for the header `integer matrix`. */
 interface Header {
@@ -17,12 +19,20 @@ interface Header {
 }
 
 function headerOf([, mode, field, rows, columns, kind, options]: RegExpExecArray): Header {
-  if (kind === undefined) return { mode: Number(mode), field: Number(field), rows: Number(rows), columns: Number(columns) };
+  if (kind === undefined) {
+    return { mode: Number(mode), field: Number(field), rows: Number(rows), columns: Number(columns) };
+  }
   const option = (names: string): number =>
-    Number(new RegExp(`\\b(?:${names}) ?= ?(\\d+)`).exec(options)?.[1] ?? refuse(`the header lacks ${names.split('|')[0]}=…`));
+    Number(new RegExp(`\\b(?:${names}) ?= ?(\\d+)`).exec(options)?.[1]
+      ?? refuse(`the header lacks ${names.split('|')[0]}=…`));
   if (kind === 'permutation') return { mode: 12, field: 1, rows: option('degree|deg'), columns: 1 };
   const size = kind === 'matrix' ? option('field') : 0;
-  return { mode: size === 0 ? 0 : size < 10 ? 1 : 6, field: size, rows: option('rows|nor'), columns: option('cols|noc') };
+  return {
+    mode: size === 0 ? 0 : size < 10 ? 1 : 6,
+    field: size,
+    rows: option('rows|nor'),
+    columns: option('cols|noc'),
+  };
 }
 
 class Scanner {
@@ -49,7 +59,8 @@ class Scanner {
   numbers(count: number, pattern: RegExp, least: number, most: number): number[] {
     const numbers: number[] = [];
     while (numbers.length < count) {
-      const digits = this.take(pattern)?.[0] ?? refuse(`the header promises ${count} numbers, but ${numbers.length} follow`, this.offset);
+      const digits = this.take(pattern)?.[0]
+        ?? refuse(`the header promises ${count} numbers, but ${numbers.length} follow`, this.offset);
       if (Number(digits) < least || Number(digits) > most) {
         refuse(`${quote(digits)} is not between ${least} and ${most}`, this.offset - digits.length);
       }
@@ -70,7 +81,8 @@ const DIGIT = /\d/y;
 
 function readMatrix({ mode, field, rows: size, columns }: Header, scanner: Scanner, spend: Budget): Matrix {
   if (size !== columns) refuse(`a matrix must be square, but the header says ${size} by ${columns}`);
-  const integers = (): number[] => scanner.numbers(size * size, NUMBER, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+  const integers = (): number[] =>
+    scanner.numbers(size * size, NUMBER, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
   if (mode === 0) {
     const entries = integers();
     return matrixOf(size, (i, j) => BigInt(entries[size * i + j]), spend);
@@ -105,8 +117,12 @@ export function readMeatAxe(text: string, spend: Budget): (Moves | Matrix)[] | u
     const start = scanner.offset;
     const match = scanner.take(HEADER);
     if (match === null && blocks.length === 0) return undefined;
-    if (match === null) refuse('expected the next MeatAxe header: there is more here than the last one promises', start);
-    if (match[1] !== undefined && !/^([1-6]|12)$/.test(match[1])) refuse(`MeatAxe mode ${quote(match[1])} is not read: 1 to 6 and 12 are`, start);
+    if (match === null) {
+      refuse('expected the next MeatAxe header: there is more here than the last one promises', start);
+    }
+    if (match[1] !== undefined && !/^([1-6]|12)$/.test(match[1])) {
+      refuse(`MeatAxe mode ${quote(match[1])} is not read: 1 to 6 and 12 are`, start);
+    }
     blocks.push(at(start, () => readBlock(headerOf(match), scanner, spend)));
     scanner.endLine();
   }

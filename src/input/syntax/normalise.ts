@@ -12,8 +12,8 @@ const SYMBOLS: Record<string, string> = {
 };
 
 const COMMANDS: Record<string, string> = {
-  '<': 'langle', '>': 'rangle', '|': 'mid vert', ':': 'colon', '*': 'cdot ast', '×': 'times', '√': 'sqrt', '=': 'cong simeq',
-  ' ': 'quad qquad displaystyle', 'mod': 'bmod mod', ':=': 'coloneqq',
+  '<': 'langle', '>': 'rangle', '|': 'mid vert', ':': 'colon', '*': 'cdot ast', '×': 'times', '√': 'sqrt',
+  '=': 'cong simeq', ' ': 'quad qquad displaystyle', 'mod': 'bmod mod', ':=': 'coloneqq',
   '': 'left right middle big bigl bigr bigm Big Bigl Bigr Bigm bigg biggl biggr rm',
   '\\frac': 'tfrac dfrac', 'SL': 'SL', 'GL': 'GL', 'PSL': 'PSL', 'PGL': 'PGL',
   'F': 'F', 'Z': 'Z', 'Q': 'Q', '≤': 'le leq leqslant subset subseteq',
@@ -52,7 +52,10 @@ function typography(text: string): Rewrite[] {
     }],
     [/_\{(\w{1,20})\}/g, ([, subscript]) => `_${subscript}`],
     // Of the group that holds the generators, only the ring of a matrix group matters.
-    [/≤\s*(?:([GS]L)(?:_?\d+\s*\(|\(\d+,)|S(?:ym)?(?:_?\d+|\(\d+\))(?=[\s.]*$))/g, ([, linear]) => (linear ? ' over (' : '')],
+    [
+      /≤\s*(?:([GS]L)(?:_?\d+\s*\(|\(\d+,)|S(?:ym)?(?:_?\d+|\(\d+\))(?=[\s.]*$))/g,
+      ([, linear]) => (linear ? ' over (' : ''),
+    ],
   ];
 }
 
@@ -65,7 +68,8 @@ export function normalise(original: string): RewrittenText {
   result.apply(printoutRewrites(result.text));
   if (/[^\t\n -~]|[\\$~{]/.test(result.text)) result.apply(typography(result.text));
   if (result.text.includes('|')) {
-    result.apply([[UNBRACKETED, ([, space, braced, bare]) => `${space}<${braced ?? bare.trimEnd().replace(/\.$/, '')}>`]]);
+    result.apply([[UNBRACKETED, ([, space, braced, bare]) =>
+      `${space}<${braced ?? bare.trimEnd().replace(/\.$/, '')}>`]]);
   }
   return result;
 }

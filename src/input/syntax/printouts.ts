@@ -3,11 +3,15 @@ import type { Rewrite } from './rewrite.js';
 
 const to = (pattern: RegExp, replacement: string): Rewrite => [pattern, () => replacement];
 
-const MAGMA_PERMUTATIONS = /^\s*Permutation group(?: \S+)? acting on a set of cardinality \d+(?:\s*Order = [\d\s=^*]+)?/g;
-const MAGMA_MATRICES = /^\s*MatrixGroup\((\d+), (?:(GF\([\d^]+\)|IntegerRing\(\d+\))|Integer Ring|Rational Field)\).*\n\s*Generators:/g;
-const MAGMA_PRESENTATION = /^\s*Finitely presented group(?: \S+)? on (\d{1,3}) generators?(?:\s*Order = .*)?\s*Relations/g;
+const MAGMA_PERMUTATIONS =
+  /^\s*Permutation group(?: \S+)? acting on a set of cardinality \d+(?:\s*Order = [\d\s=^*]+)?/g;
+const MAGMA_MATRICES =
+  /^\s*MatrixGroup\((\d+), (?:(GF\([\d^]+\)|IntegerRing\(\d+\))|Integer Ring|Rational Field)\).*\n\s*Generators:/g;
+const MAGMA_PRESENTATION =
+  /^\s*Finitely presented group(?: \S+)? on (\d{1,3}) generators?(?:\s*Order = .*)?\s*Relations/g;
 const MAGMA_POLYCYCLIC = /^\s*GrpPC(?: : \S+)? of order \d+ = ([\d^* ]+)\s*PC-Relations:/g;
-const SAGE_MATRICES = /^\s*Matrix group over (?:(?:Finite Field of size|Ring of integers modulo) (\d+)|Integer Ring|Rational Field) with \d+ generators \(/g;
+const SAGE_RING = /(?:Finite Field of size|Ring of integers modulo) (\d+)|Integer Ring|Rational Field/;
+const SAGE_MATRICES = new RegExp(String.raw`^\s*Matrix group over (?:${SAGE_RING.source}) with \d+ generators \(`, 'g');
 const GAP_POLYCYCLIC = /^\s*\w+:=function\(\)\s*local [\w,\s]+;\s*f:=FreeGroup\(IsSyllableWordsFamily,\d+\);/g;
 
 const IDENTITY = /\bId\([\w$]+\)/g;
@@ -63,7 +67,9 @@ function magmaPolycyclic(text: string): Rewrite[] {
 function sageMatrices(text: string): Rewrite[] {
   const band = (lines: string): string | undefined => {
     const rows = lines.trim().split('\n').map((line) => Array.from(line.matchAll(/\[([^[\]]*)\]/g), ([, row]) => row));
-    if (rows.some((row) => row.length !== rows[0].length) || /[^\s,]/.test(lines.replace(/\[[^[\]]*\]/g, ''))) return undefined;
+    if (rows.some((row) => row.length !== rows[0].length) || /[^\s,]/.test(lines.replace(/\[[^[\]]*\]/g, ''))) {
+      return undefined;
+    }
     return `${rows[0].map((_, i) => `[${rows.map((row) => row[i]).join(';')}]`).join()},\n`;
   };
   const size = text.split(/[[\]]/, 2)[1]?.trim().split(/\s+/).length ?? 1;
@@ -79,7 +85,8 @@ function gapPolycyclic(text: string): Rewrite[] {
   const pattern = new RegExp(
     /^\w+:=function\(\)local[\w,]+;f:=FreeGroup\(\w+,\d+\);g:=GeneratorsOfGroup\(f\);(?:g\d+:=g\[\d+\];)*/.source
     + /rws:=SingleCollector\(f,\[([\d,]+)\]\);r:=\[([^;]*)\];forxinrdoSetPower\([^;]*;od;/.source
-    + /r:=\[([^;]*)\];forxinrdoSetCommutator\([^;]*;od;returnGroupByRwsNC\(rws\);end;\w+:=\w+\(\);(?:Print\([^;]*;)*$/.source,
+    + /r:=\[([^;]*)\];forxinrdoSetCommutator\([^;]*;od;/.source
+    + /returnGroupByRwsNC\(rws\);end;\w+:=\w+\(\);(?:Print\([^;]*;)*$/.source,
   );
   const [, orders, powers, commutators] = pattern.exec(text.replace(/\s/g, '')) ?? [];
   if (orders === undefined) return [];

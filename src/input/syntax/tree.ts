@@ -28,7 +28,13 @@ export type Expression = { readonly at: number } & Readonly<
   | { type: 'keyword'; name: string; value: Expression }
   /** Magma's `Name< left | right >`. */
   | { type: 'constructor'; name: string; left: readonly Expression[]; right: readonly Expression[] }
-  | { type: 'presentation'; names: readonly string[]; relations: readonly Expression[]; polycyclic: boolean; text: string }
+  | {
+    type: 'presentation';
+    names: readonly string[];
+    relations: readonly Expression[];
+    polycyclic: boolean;
+    text: string;
+  }
 >;
 
 export type Node<Type extends Expression['type']> = Expression & { type: Type };

@@ -13,7 +13,10 @@ export function asMatrix(value: Value | undefined, spend: Budget): Matrix {
   if (!is(value, 'list')) mismatch('a matrix', value);
   const rows = value.items.map(itemsOf);
   const odd = rows.findIndex((row) => row.length !== rows.length);
-  if (odd >= 0) refuse(`a matrix must be square, but this has ${rows.length} rows, and row ${odd + 1} has ${rows[odd].length} entries`);
+  if (odd >= 0) {
+    const shape = `${rows.length} rows, and row ${odd + 1} has ${rows[odd].length} entries`;
+    refuse(`a matrix must be square, but this has ${shape}`);
+  }
   return matrixOf(rows.length, (i, j) => scalarOf(rows[i][j]), spend);
 }
 
@@ -26,7 +29,9 @@ export function asOperand(value: Value, spend: Budget): Value {
 function scale(value: Value, factor: Value, spend: Budget): Value {
   spend(5);
   if (is(value, 'list')) return list(value.items.map((item) => scale(item, factor, spend)));
-  if (is(value, 'matrix')) return matrixOf(value.rows.length, (i, j) => multiplyScalars(value.rows[i][j], scalarOf(factor), spend), spend);
+  if (is(value, 'matrix')) {
+    return matrixOf(value.rows.length, (i, j) => multiplyScalars(value.rows[i][j], scalarOf(factor), spend), spend);
+  }
   if (isScalar(value)) return multiplyScalars(value, scalarOf(factor), spend);
   return factor === 1n ? asOperand(value, spend) : refuse(`${describe(value)} cannot be multiplied by a number`);
 }
@@ -43,7 +48,9 @@ export function multiply(left: Value, right: Value, spend: Budget): Value {
 
 export function add(left: Value, right: Value, spend: Budget): Value {
   if (isScalar(left) && isScalar(right)) return addScalars(left, right, spend);
-  if (!is(left, 'matrix', 'list') || !is(right, 'matrix', 'list')) refuse(`${describe(right)} cannot be added to ${describe(left)}`);
+  if (!is(left, 'matrix', 'list') || !is(right, 'matrix', 'list')) {
+    refuse(`${describe(right)} cannot be added to ${describe(left)}`);
+  }
   const [a, b] = [asMatrix(left, spend), asMatrix(right, spend)];
   return matrixOf(commonSize(a, b), (i, j) => addScalars(a.rows[i][j], b.rows[i][j], spend), spend);
 }
@@ -83,6 +90,8 @@ export function power(base: Value, exponent: Value, spend: Budget): Value {
 /** x⁻¹y⁻¹xy, and for more than two entries [[x,y],z]. */
 export function commutator(items: readonly Value[], spend: Budget): Value {
   if (items.length < 2) refuse('a commutator needs two entries');
-  if (items.some((item) => isScalar(item) && item !== 1n)) refuse('a cycle must consist of plain whole numbers, with no signs');
+  if (items.some((item) => isScalar(item) && item !== 1n)) {
+    refuse('a cycle must consist of plain whole numbers, with no signs');
+  }
   return items.reduce((x, y) => multiply(invert(multiply(y, x, spend), spend), multiply(x, y, spend), spend));
 }

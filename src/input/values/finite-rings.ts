@@ -52,7 +52,8 @@ function extensionField(p: number, degree: number): FiniteRing {
   }
   const multiply = (a: number, b: number): number =>
     a === 0 || b === 0 ? 0 : powers[(logarithms[a] + logarithms[b]) % (size - 1)];
-  const inverse = (a: number): number | undefined => (a === 0 ? undefined : powers[(size - 1 - logarithms[a]) % (size - 1)]);
+  const inverse = (a: number): number | undefined =>
+    (a === 0 ? undefined : powers[(size - 1 - logarithms[a]) % (size - 1)]);
   const plusOne = (a: number): number => (a % p === p - 1 ? a - (p - 1) : a + 1);
   const add = (a: number, b: number): number => (a === 0 ? b : multiply(a, plusOne(multiply(b, inverse(a)!))));
   return { name: `GF(${size})`, size, characteristic: p, degree, isField: true, add, multiply, inverse };

@@ -29,7 +29,8 @@ export function meterOf(spend: Budget): Meter {
     charge(terms, a, b) {
       const conductor = lcm(a.conductor, b.conductor);
       requireConductor(conductor);
-      const digits = [...a.coefficients, ...b.coefficients].reduce((most, c) => Math.max(most, c.toString(16).length), 1);
+      const digits = [...a.coefficients, ...b.coefficients]
+        .reduce((most, c) => Math.max(most, c.toString(16).length), 1);
       spend((200 + 10 * terms + 10 * conductor) * Math.ceil(digits / 16));
     },
     bound: (integers) => integers.forEach(bounded),

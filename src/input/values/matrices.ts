@@ -12,21 +12,28 @@ export interface Matrix {
 export function matrixOf(size: number, entry: (i: number, j: number) => Scalar, spend: Budget): Matrix {
   if (size < 1) refuse('a matrix needs at least one row');
   spend(5 * size * size);
-  return { kind: 'matrix', rows: Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j))) };
+  return {
+    kind: 'matrix',
+    rows: Array.from({ length: size }, (_, i) => Array.from({ length: size }, (_, j) => entry(i, j))),
+  };
 }
 
 export const scalarMatrix = (size: number, scalar: Scalar, spend: Budget): Matrix =>
   matrixOf(size, (i, j) => (i === j ? scalar : 0n), spend);
 
 export function commonSize(a: Matrix, b: Matrix): number {
-  if (a.rows.length !== b.rows.length) refuse(`matrices of sizes ${a.rows.length} and ${b.rows.length} cannot be mixed`);
+  if (a.rows.length !== b.rows.length) {
+    refuse(`matrices of sizes ${a.rows.length} and ${b.rows.length} cannot be mixed`);
+  }
   return a.rows.length;
 }
 
 /** The least finite ring that holds the entries, if any of them lies in one. */
 export function ringOfEntries(matrices: readonly Matrix[]): FiniteRing | undefined {
   let ring: FiniteRing | undefined;
-  for (const { rows } of matrices) for (const row of rows) for (const entry of row) ring = joinRings(ring, ringOf(entry));
+  for (const { rows } of matrices) {
+    for (const row of rows) for (const entry of row) ring = joinRings(ring, ringOf(entry));
+  }
   return ring;
 }
 

@@ -16,11 +16,14 @@ export type Scalar = bigint | CyclotomicNumber | Residue;
 
 export const residue = (ring: FiniteRing, element: number): Residue => ({ kind: 'residue', ring, element });
 
-export const ringOf = (x: Scalar): FiniteRing | undefined => (typeof x === 'object' && x.kind === 'residue' ? x.ring : undefined);
+export const ringOf = (x: Scalar): FiniteRing | undefined =>
+  (typeof x === 'object' && x.kind === 'residue' ? x.ring : undefined);
 
-export const joinRings = (a?: FiniteRing, b?: FiniteRing): FiniteRing | undefined => (a && b ? commonRing(a, b) : a ?? b);
+export const joinRings = (a?: FiniteRing, b?: FiniteRing): FiniteRing | undefined =>
+  (a && b ? commonRing(a, b) : a ?? b);
 
-export const toFraction = (x: Scalar): CyclotomicNumber => (typeof x === 'bigint' ? quotient(Cyclotomic.integer(bounded(x))) : (x as CyclotomicNumber));
+export const toFraction = (x: Scalar): CyclotomicNumber =>
+  (typeof x === 'bigint' ? quotient(Cyclotomic.integer(bounded(x))) : (x as CyclotomicNumber));
 
 export const simplify = (x: CyclotomicNumber): Scalar => (x.denominator === 1n ? x.numerator.rational ?? x : x);
 
@@ -34,7 +37,8 @@ export function elementIn(ring: FiniteRing, x: Scalar): number {
     return embed(x.element, x.ring, ring);
   }
   if (x.numerator.rational === undefined) refuse(`an irrational number is used in ${ring.name}`);
-  const reciprocal = ring.inverse(elementIn(ring, x.denominator)) ?? refuse(`${x.denominator} has no inverse in ${ring.name}`);
+  const reciprocal = ring.inverse(elementIn(ring, x.denominator))
+    ?? refuse(`${x.denominator} has no inverse in ${ring.name}`);
   return ring.multiply(elementIn(ring, x.numerator.rational), reciprocal);
 }
 

@@ -52,13 +52,15 @@ export function is<Kind extends keyof Kinds>(value: Value | undefined, ...kinds:
   return typeof value === 'object' && (kinds as string[]).includes(value.kind);
 }
 
-export const isScalar = (value: Value): value is Scalar => typeof value === 'bigint' || is(value, 'fraction', 'residue');
+export const isScalar = (value: Value): value is Scalar =>
+  typeof value === 'bigint' || is(value, 'fraction', 'residue');
 
 export const list = (items: readonly Value[]): List => ({ kind: 'list', items });
 
 export const unread = (what: string): Value => ({ kind: 'unread', what });
 
-export const familyGroup = (family: Family, holds?: number | MatrixSpace): Group => ({ kind: 'group', form: 'family', family, holds });
+export const familyGroup = (family: Family, holds?: number | MatrixSpace): Group =>
+  ({ kind: 'group', form: 'family', family, holds });
 
 export function describe(value: Value | undefined): string {
   if (value === undefined) return 'nothing';
