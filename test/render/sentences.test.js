@@ -70,7 +70,7 @@ const SENTENCES = {
     'η differ by the quaternion algebra (d,−1), where Q(ψ) = Q(χ)(√d). That algebra splits over 3, so m₃ = 1.'],
   subgroup: ['3.McL.2', { degree: 9504, ...faithful }, ON_TABLES,
     'a subgroup H of order 48 with a rational character η of degree 4 that occurs 805 times in χ. The 3-block of η ' +
-    "has defect 1, and Benard's formula gives m₃(η) = 2. It follows from the multiplicity that m₃ = 2."],
+    "has defect 1, and Benard's formula gives m₃(η) = 2. From the multiplicity 805 it follows that m₃ = 2."],
   'over-field': ['Q8', { over: 'Q(sqrt(-7))', ...faithful }, ['two-group'],
     'For F = Q(√−7), the local degree of F(χ) over Q(χ) is 2 at ∞ and 1 at 2, so m_F = 2, because of the places ' +
     'over 2. So χ cannot be realised over F, although F contains its values.'],
