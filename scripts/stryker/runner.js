@@ -57,7 +57,7 @@ class Runner {
       .filter((file) => file.endsWith('.test.js') && !LEFT_OUT.includes(file)).sort();
     const contents = files.map((file) => `begin('${FOLDER}/${file}'); require('./${FOLDER}/${file}');`).join('\n');
     const [{ text }] = buildSync({
-      stdin: { contents, resolveDir: '.' }, bundle: true, write: false, format: 'cjs', platform: 'node',
+      stdin: { contents, resolveDir: process.cwd() }, bundle: true, write: false, format: 'cjs', platform: 'node',
       external: ['vitest', '*/groups.js'],
     }).outputFiles;
     // Only the first run needs to count coverage, and the others can pass an inactive mutant without a call.
@@ -95,6 +95,7 @@ class Runner {
       const result = { id, name, fileName: resolve(fileName), timeSpentMs: cpuTime() - start };
       return error ? { ...result, status: 1, failureMessage: error.message } : { ...result, status: 0 };
     });
+    if (!shared.mutantCoverage) throw new Error('The tests did not reach the instrumented checker.');
     shared.currentTestId = undefined;
     this.tests = undefined;
     return { status: 'complete', tests, mutantCoverage: shared.mutantCoverage };

@@ -109,3 +109,9 @@ it('splits by some columns only if the rows are independent on them', () => {
   withSplits(draft('A5'), { class: 3, columns: [4, 1, 0, 3, 3] }).fails('do not separate rows 1 and 2');
   withSplits(draft('C2'), { class: 1, columns: [0, 1, 1] }).fails('a split has more columns than the table');
 });
+
+it('finds the classes with a generator that only a word brings into the chain', () => {
+  // The second generator moves the first base point, but adds nothing to its orbit.
+  const start = draft('S3', ['(1,2,3)', '(1,2)', '(1,3,2)', '()']);
+  start.edit(({ subjects }) => (subjects[0].group.strong = [[-2, -1]])).holds();
+});

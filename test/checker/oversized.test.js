@@ -2,6 +2,7 @@
 import { expect, it } from 'vitest';
 import { check } from '../../src/checker/index.js';
 import { draft } from './support/draft.js';
+import { stored } from './support/groups.js';
 
 const typed = (text) => draft('S3').edit(({ input }) => (input.text = text));
 
@@ -25,4 +26,14 @@ it('leaves a very long text unread', () => typed('(1,2,3),(2,3)'.padEnd(2 ** 24 
 it('gives up on an infinite presentation, and says what it assumes', () => {
   expect(typed('<a,b | a^3, b^2>').holds(1).assumptions)
     .toEqual(['The group with the presentation "<a,b | a^3, b^2>" has order 6, and no more.']);
+});
+
+it('takes thousands of redundant generators', () => {
+  const { generators } = stored('SL(2,5)').subject.group;
+  draft('SL(2,5)').edit(({ input, subjects: [{ group }] }) => {
+    const shift = (letter) => (Math.abs(letter) > generators.length ? letter + Math.sign(letter) * 5000 : letter);
+    group.strong = group.strong.map((word) => word.map(shift));
+    group.generators.push(...new Array(5000).fill(generators[0]));
+    input.text = group.generators.join();
+  }).holds();
 });

@@ -16,6 +16,8 @@ class Level {
   /** The transversal, one permutation after another: the i-th takes the base point to `orbit[i]`. And the inverses. */
   forward = new Uint16Array();
   backward = new Uint16Array();
+  /** The generators that the transversal is made from. Each at least doubles the group of those before it. */
+  readonly used: Permutation[] = [];
   /** How each later point of the orbit was first reached. */
   private readonly edges: { from: number; by: Permutation }[] = [];
 
@@ -24,9 +26,16 @@ class Level {
     this.orbit = [point];
     this.positions = new Int32Array(width).fill(-1);
     this.positions[point] = 0;
+    for (const g of generators) {
+      spend(10 * this.orbit.length);
+      if (this.orbit.some((reached) => this.positions[g[reached]] === -1)) this.enlargeBy(g);
+    }
+  }
+
+  private enlargeBy(g: Permutation): void {
+    this.used.push(g);
     for (const [from, reached] of this.orbit.entries()) {
-      spend(10 * generators.length);
-      for (const by of generators) {
+      for (const by of this.used) {
         if (this.positions[by[reached]] !== -1) continue;
         this.positions[by[reached]] = this.orbit.push(by[reached]) - 1;
         this.edges.push({ from, by });
@@ -94,6 +103,11 @@ export class Chain {
         if (this.find(product) === NOT_AN_ELEMENT) reject('a Schreier generator does not sift to the identity');
       }
     }
+  }
+
+  /** Whether a strong generator went into a transversal. Those that did generate the group. */
+  uses(g: Permutation): boolean {
+    return this.levels.some(({ used }) => used.includes(g));
   }
 
   /** Replaces each point by its image under x. */

@@ -55,15 +55,17 @@ export class Group {
     this.representatives = list(json.representatives, 'representatives', table.classes.length)
       .map((x) => this.readElement(x, 'a representative'));
     reserve(6 * order);
-    spend(order * permutations.length * this.chain.cost);
     this.products = productsIn(this.chain);
     this.classOf = new Uint16Array(order).fill(NO_CLASS);
-    this.listClasses(permutations);
+    // These generate G, since the transversals are made from them. People paste thousands of redundant generators.
+    const named = new Set((json.strong as number[][]).flat().map(Math.abs));
+    this.listClasses(permutations.filter((g, i) => named.has(i + 1) || this.chain.uses(g)));
     this.verifyPowers();
   }
 
   private listClasses(generators: Permutation[]): void {
     const { classOf, chain } = this;
+    spend(chain.order * generators.length * chain.cost);
     const inverses = generators.map(inverse).map((g) => chain.base.map((point) => g[point]));
     const queue = new Int32Array(chain.order);
     let end = 0;
