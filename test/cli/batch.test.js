@@ -29,6 +29,11 @@ describe('batch', () => {
     expect(folder.run('batch', 'wide.jsonl')).toMatchObject({ status: 0, stdout: folder.feed(text, 'batch', '-').stdout });
   });
 
+  it('fails a line in a legacy code page, and no other', () => {
+    const { stdout } = scratch().feed(Buffer.from(`{"name":"Möbius","input":"C2"}\n${named('Q8')}`, 'latin1'), 'batch', '-');
+    expect(parseLines(stdout).map(({ error }) => error?.message)).toEqual([expect.stringContaining('UTF-8'), undefined]);
+  });
+
   it('answers a line before the next has come', async () => {
     const child = scratch().start('batch', '-');
     for (const name of ['Q8', 'S3']) {

@@ -39,6 +39,10 @@ export function readRequest(entry: Entry): Request {
   if (typeof input !== 'string') throw wrong('input');
   if (over !== null && typeof over !== 'string') throw wrong('over');
   if ((fields.name ?? null) !== null && nameIn(fields) === undefined) throw wrong('name');
+  // The decoder puts this character in place of bytes that it cannot read.
+  if ([nameIn(fields), input, over].some((text) => text?.includes('\ufffd'))) {
+    throw new SchurcertError('input', `line ${entry.number} has bytes that are not valid text: save the file as UTF-8`);
+  }
   return { name: nameIn(fields), input, over: over ?? undefined };
 }
 

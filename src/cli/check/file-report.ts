@@ -1,6 +1,6 @@
 import type { Report } from '../../checker/index.js';
 import { oneLine } from '../io/print.js';
-import { STATUS, statusOfCharacters, type Status } from '../status.js';
+import { STATUS, type Status } from '../status.js';
 
 export type FileReport = { readonly file: string } & Report;
 
@@ -13,9 +13,8 @@ export function rejection(file: string, reason: string): FileReport {
   return { file, verdict: 'rejected', assumptions: [], error: { step: null, reason } };
 }
 
-export function statusOfReport({ verdict, characters = [] }: Report, { strict }: ReportFlags): Status {
-  if (verdict === 'rejected' || (strict && verdict !== 'verified')) return STATUS.failed;
-  return statusOfCharacters(characters);
+export function statusOfReport({ verdict }: Report, { strict }: ReportFlags): Status {
+  return verdict === 'rejected' || (strict && verdict !== 'verified') ? STATUS.failed : STATUS.done;
 }
 
 type Conclusion = NonNullable<Report['characters']>[number];
