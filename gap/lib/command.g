@@ -18,13 +18,20 @@ SCHURCERT.Command := function()
   return [onPath("node"), path];
 end;
 
+# One temporary folder, which GAP removes when it quits. A saved workspace may outlive it.
+SCHURCERT.Folder := function()
+  if not IsBound(SCHURCERT.folder) or not IsDirectoryPath(Filename(SCHURCERT.folder, "")) then
+    SCHURCERT.folder := DirectoryTemporary();
+  fi;
+  return SCHURCERT.folder;
+end;
+
 # The exit status, and unless that is a failure the character's entry in the summary and the certificate's text.
 SCHURCERT.Prove := function(document, number)
-  local command, input, folder, files, printed, run;
+  local command, input, files, printed, run;
   input := SCHURCERT.Json(document);
   command := SCHURCERT.Command();
-  folder := DirectoryTemporary();
-  files := List(["input", "certificate"], name -> Filename(folder, name));
+  files := List(["input", "certificate"], name -> Filename(SCHURCERT.Folder(), name));
   if FileString(files[1], input) = fail then ErrorNoReturn("cannot write to ", files[1]); fi;
   printed := "";
   run := rec(status := Process(DirectoryCurrent(), command[1], InputTextNone(), OutputTextString(printed, false),
@@ -36,6 +43,5 @@ SCHURCERT.Prove := function(document, number)
     run.certificate := StringFile(files[2]);
   fi;
   Perform(Filtered(files, IsExistingFile), RemoveFile);
-  RemoveDir(Filename(folder, ""));
   return run;
 end;

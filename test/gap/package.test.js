@@ -63,6 +63,10 @@ withTool('gap')('the GAP package', () => {
     expect(said('names')).toBe('["SCHURCERT","SchurCertificate","SchurIndices"]');
   });
 
+  it('loads and quits without a warning', () => {
+    expect(printed).not.toMatch(/^#[EW] |Syntax warning|Temporary directory/m);
+  });
+
   it('gives index 2 at 2 and 3 for degree 336 of J2', () => {
     expect(said('J2')).toBe('rec(index:=2,localIndices:=[[2,2],[3,2]],open:=[])');
   });

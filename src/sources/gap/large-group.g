@@ -40,7 +40,11 @@ Schurcert.Requests.largeGroup := function(generators, maxClasses)
   group := Group(List(generators, Schurcert.Permutation), ());
   if Schurcert.HasMoreClassesThan(group, maxClasses) then return fail; fi;
   table := CharacterTable(group);
-  if IsNaturalSymmetricGroup(group) or IsSolvableGroup(group) then
+  if IsSolvableGroup(group) then
+    # This finds every character if the group is abelian by supersoluble, and is then far faster than Irr.
+    characters := IrrBaumClausen(group);
+    if Length(characters) < NrConjugacyClasses(table) then characters := Irr(table); fi;
+  elif IsNaturalSymmetricGroup(group) then
     characters := Irr(table);
   elif IsNaturalAlternatingGroup(group) then
     characters := Schurcert.AlternatingCharacters(table);
