@@ -1,6 +1,6 @@
 # Constructs the subgroup of 6.Fi22.2 that decides its character of degree 5189184, with its class fusion.
 # docs/census.md explains the argument.
-# Usage: gap -q -b -o 4g scripts/subgroups/print.g scripts/subgroups/fi22.g < /dev/null
+# Usage: gap -A -q -b -o 4g scripts/subgroups/print.g scripts/subgroups/fi22.g < /dev/null > scripts/subgroups/fi22.json
 LoadPackage("ctbllib", false);;
 
 # The group Y332 of the ATLAS, 2 x 2.Fi22, with the symmetry of its diagram as generator 10, on the cosets of Y322.
@@ -41,59 +41,55 @@ PermutationCharacterOn := function(name, table)
   return characters[1];
 end;;
 
-FusionsWithin := function(sub, table, choices)
-  return PossibleClassFusions(sub, table, rec(fusionmap := Parametrized(TransposedMat(List(choices,
-    list -> List([1 .. Maximum(List(choices, Length))], i -> list[Minimum(i, Length(list))]))))));
-end;;
-
-# The fusion into 2.Fi22.2, from the element orders and the numbers of fixed points in both actions.
-DoubleCoverFusion := function(sub, elements, onto)
-  local table, simple, pi, rho, matches, fusions;
-  table := CharacterTable("2.Fi22.2");
+# The classes of 6.Fi22.2 in which the lift of each element can lie, from its order and its numbers of fixed points.
+# An element of 3-part t or t^-1 lifts to one of 3-part wt or its inverse, which no outer element centralises.
+PossibleClasses := function(table, elements, onto)
+  local double, simple, down, pi, rho, orders, sizes, isLift, invariants, classes;
+  double := CharacterTable("2.Fi22.2");
   simple := CharacterTable("Fi22.2");
-  pi := PermutationCharacterOn("O7(3)", table);
+  down := GetFusionMap(table, double);
+  pi := PermutationCharacterOn("O7(3)", double){down};
   rho := PermutationCharacterOn("2.U6(2).2", simple){GetFusionMap(table, simple)};
-  matches := function(g, c)
-    return Order(g) = OrdersClassRepresentatives(table)[c] and pi[c] = pi[1] - NrMovedPoints(g)
-      and rho[c] = rho[1] - NrMovedPoints(Image(onto, g));
-  end;
-  fusions := FusionsWithin(sub, table, List(elements, g -> Filtered([1 .. Length(pi)], c -> matches(g, c))));
-  if Length(fusions) <> 1 then Error("the fusion into 2.Fi22.2 is not determined"); fi;
-  return fusions[1];
-end;;
-
-# Its lift to 6.Fi22.2. Of the two classes above t, that of wt is the one that no inner element inverts.
-LiftedFusion := function(sub, fusion, table)
-  local down, orders, sizes, isLift, fusions;
-  down := GetFusionMap(table, CharacterTable("2.Fi22.2"));
   orders := OrdersClassRepresentatives(table);
   sizes := SizesConjugacyClasses(table);
-  isLift := function(i, c)
-    local x;
-    if orders[c] <> OrdersClassRepresentatives(sub)[i] then return false; fi;
-    if orders[c] mod 3 <> 0 then return true; fi;
-    x := PowerMap(table, orders[c] / 3, c);
-    return sizes[x] = Maximum(sizes{Positions(down, down[x])});
+  isLift := function(c)
+    while IsEvenInt(orders[c]) do c := PowerMap(table, 2)[c]; od;
+    return c = 1 or down[c] <> 1 and sizes[c] = 2 * SizesConjugacyClasses(double)[down[c]];
   end;
-  fusions := FusionsWithin(sub, table,
-    List([1 .. Length(fusion)], i -> Filtered(Positions(down, fusion[i]), c -> isLift(i, c))));
-  if Length(RepresentativesFusions(sub, fusions, table)) <> 1 then Error("the lift is not determined"); fi;
-  return fusions[1];
+  classes := Filtered([1 .. Length(orders)], isLift);
+  invariants := List(elements, g -> [Order(g), NrMovedPoints(g), NrMovedPoints(Image(onto, g))]);
+  return List(invariants, found -> Filtered(classes, c -> [orders[c], pi[1] - pi[c], rho[1] - rho[c]] = found));
+end;;
+
+# The restriction of chi, which must not depend on which of the possible classes are the true ones.
+Restriction := function(chi, U, choices)
+  if ForAny(choices, classes -> Length(Set(chi{classes})) <> 1) then Error("the restriction is not determined"); fi;
+  return Character(U, List(choices, classes -> chi[classes[1]]));
 end;;
 
 # A subgroup that is minimal among those on which theta has a rational constituent of odd multiplicity.
 Descend := function(H, theta)
-  local M;
+  local M, restricted;
   for M in MaximalSubgroupClassReps(H) do
-    if ForAny(Irr(M), eta -> Conductor(eta) = 1 and IsOddInt(ScalarProduct(Restricted(theta, M), eta))) then
-      return Descend(M, Restricted(theta, M));
+    restricted := Restricted(theta, M);
+    if ForAny(Irr(M), eta -> Conductor(eta) = 1 and IsOddInt(ScalarProduct(restricted, eta))) then
+      return Descend(M, restricted);
     fi;
   od;
   return H;
 end;;
 
+# Fusions that differ by an automorphism of the table differ only in how its classes are numbered.
+FusionWithin := function(sub, table, choices)
+  local fusions;
+  fusions := PossibleClassFusions(sub, table,
+    rec(fusionmap := CompositionMaps([1 .. NrConjugacyClasses(table)], choices)));
+  if Length(RepresentativesFusions(Group(()), fusions, table)) <> 1 then Error("the fusion is not determined"); fi;
+  return fusions[1];
+end;;
+
 Main := function()
-  local y, G, onto, toPc, U, elements, table, fusion, H;
+  local y, G, onto, toPc, U, elements, table, choices, H;
   y := CoxeterImage();
   G := Group(Concatenation(List([2 .. 9], i -> y[1] * y[i]), [y[10]]));
   StabChain(G, rec(size := Size(CharacterTable("2.Fi22.2"))));
@@ -102,9 +98,12 @@ Main := function()
   U := Image(toPc);
   elements := List(ConjugacyClasses(CharacterTable(U)), c -> PreImagesRepresentative(toPc, Representative(c)));
   table := CharacterTable("6.Fi22.2");
-  fusion := LiftedFusion(CharacterTable(U), DoubleCoverFusion(CharacterTable(U), elements, onto), table);
-  H := Descend(U, Character(U, First(Irr(table), chi -> chi[1] = 5189184){fusion}));
-  PrintSubgroup(H, fusion{FusionConjugacyClasses(CharacterTable(H), CharacterTable(U))});
+  choices := PossibleClasses(table, elements, onto);
+  H := Descend(U, Restriction(First(Irr(table), chi -> chi[1] = 5189184), U, choices));
+  choices := choices{FusionConjugacyClasses(CharacterTable(H), CharacterTable(U))};
+  PrintSubgroup(H, FusionWithin(CharacterTable(H), table, choices), "6.Fi22.2", Concatenation(
+    "the construction of this subgroup, from the ATLAS's presentation Y332 of 2 x 2.Fi22, ",
+    "by scripts/subgroups/fi22.g of schurcert"));
 end;;
 
 Main();
