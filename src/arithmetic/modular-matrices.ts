@@ -1,4 +1,4 @@
-// Matrices over a prime field are stored row after row. Those that arise are often sparse, so zeros are skipped.
+// Matrices over a prime field are lists of sparse rows, or are stored in full, row after row.
 import type { PrimeField } from './modular.js';
 
 /** A basis in reduced echelon form: row i has its first non-zero entry, a 1, in column `pivots[i]`. */
@@ -7,21 +7,54 @@ export interface Echelon {
   readonly pivots: readonly number[];
 }
 
+/** The non-zero entries of a row. */
+export interface SparseRow {
+  readonly columns: number[];
+  readonly entries: number[];
+}
+
+export function sparseRow(matrix: Float64Array, at: number, width: number): SparseRow {
+  const row: SparseRow = { columns: [], entries: [] };
+  for (let j = 0; j < width; j++) {
+    if (matrix[at + j] === 0) continue;
+    row.columns.push(j);
+    row.entries.push(matrix[at + j]);
+  }
+  return row;
+}
+
+/** Adds a multiple of a sparse row to the row of a matrix that starts at `at`. */
+function addSparse(field: PrimeField, matrix: Float64Array, at: number, row: SparseRow, factor: number): void {
+  const { columns, entries } = row;
+  for (let t = 0; t < columns.length; t++) {
+    matrix[at + columns[t]] = field.multiplyAdd(entries[t], factor, matrix[at + columns[t]]);
+  }
+}
+
+/** The scalar product of a sparse row with the row of a matrix that starts at `at`. */
+export function dot(field: PrimeField, { columns, entries }: SparseRow, matrix: Float64Array, at: number): number {
+  let sum = 0;
+  for (let t = 0; t < columns.length; t++) {
+    const entry = matrix[at + columns[t]];
+    if (entry !== 0) sum += field.multiply(entry, entries[t]);
+  }
+  return sum === 0 ? 0 : field.reduce(sum);
+}
+
 /**
- * The monic polynomial f of least degree for which e₀·f(A) = 0, where A has n rows and columns. It is the shortest
+ * The monic polynomial f of least degree for which e₀·f(A) = 0, for a square matrix A. It is the shortest
  * recurrence of the numbers e₀·Aⁱ·w, for most w (Wiedemann, IEEE Trans. Inform. Theory 32 (1986), 54–62). A start
  * of that sequence needs no longer one, so the first that also holds for the vectors e₀·Aⁱ is the answer.
  */
-export function minimalPolynomial(field: PrimeField, matrix: Float64Array, n: number): Float64Array {
-  const support: number[] = [];
-  for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) if (matrix[i * n + j] !== 0) support.push(i, j);
+export function minimalPolynomial(field: PrimeField, matrix: readonly SparseRow[]): Float64Array {
+  const n = matrix.length;
   const vectors: Float64Array[] = [new Float64Array(n)];
   vectors[0][0] = 1;
   for (let seed = 1; ; ) {
-    const weights = vectors[0].map(() => field.reduce((seed = (seed * 48_271) % 2_147_483_647)));
+    const weights = sparseRow(vectors[0].map(() => field.reduce((seed = (seed * 48_271) % 2_147_483_647))), 0, n);
     const recurrence = firstRecurrence(field, (i) => {
-      if (i === vectors.length) vectors.push(timesSparse(field, vectors[i - 1], matrix, support));
-      return dot(field, vectors[i], weights);
+      if (i === vectors.length) vectors.push(times(field, vectors[i - 1], matrix));
+      return dot(field, weights, vectors[i], 0);
     });
     const image = new Float64Array(n);
     recurrence.forEach((coefficient, i) => field.addMultiple(image, 0, vectors[i], 0, n, coefficient));
@@ -29,21 +62,10 @@ export function minimalPolynomial(field: PrimeField, matrix: Float64Array, n: nu
   }
 }
 
-/** `support` lists the row and the column of each non-zero entry. */
-function timesSparse(field: PrimeField, vector: Float64Array, matrix: Float64Array, support: number[]): Float64Array {
+function times(field: PrimeField, vector: Float64Array, matrix: readonly SparseRow[]): Float64Array {
   const product = new Float64Array(vector.length);
-  for (let t = 0; t < support.length; t += 2) {
-    const i = support[t];
-    const j = support[t + 1];
-    if (vector[i] !== 0) product[j] = field.multiplyAdd(vector[i], matrix[i * vector.length + j], product[j]);
-  }
+  for (let i = 0; i < vector.length; i++) if (vector[i] !== 0) addSparse(field, product, 0, matrix[i], vector[i]);
   return product;
-}
-
-function dot(field: PrimeField, a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += field.multiply(a[i], b[i]);
-  return field.reduce(sum);
 }
 
 /** Berlekamp and Massey's method, up to the first monic polynomial of a degree d that fits 2d + 1 terms. */
@@ -69,38 +91,54 @@ function firstRecurrence(field: PrimeField, term: (i: number) => number): Float6
   }
 }
 
-/** The column vectors v with A·v = eigenvalue·v, where A has n rows and columns. */
-export function eigenspace(field: PrimeField, matrix: Float64Array, n: number, eigenvalue: number): Echelon {
-  const equations = matrix.slice();
-  for (let i = 0; i < n; i++) equations[i * (n + 1)] = field.reduce(equations[i * (n + 1)] - eigenvalue);
+/** The column vectors v with A·v = eigenvalue·v, for a square matrix A. */
+export function eigenspace(field: PrimeField, matrix: readonly SparseRow[], eigenvalue: number): Echelon {
+  const n = matrix.length;
   // Each equation is solved for its last unknown, so that the free unknowns are the earliest possible.
-  const solvedBy = new Array<number>(n).fill(-1);
-  for (let at = 0; at < n * n; at += n) {
+  const solutions = new Array<SparseRow | undefined>(n);
+  const equation = new Float64Array(n);
+  // A dense equation that came early would be substituted into the others, and make them all dense.
+  for (const i of matrix.map((_, row) => row).sort((a, b) => matrix[a].columns.length - matrix[b].columns.length)) {
+    equation.fill(0);
+    equation[i] = field.negate(eigenvalue);
+    addSparse(field, equation, 0, matrix[i], 1);
     for (let last = n - 1; last >= 0; last--) {
-      const entry = equations[at + last];
-      if (entry === 0) continue;
-      if (solvedBy[last] < 0) {
-        field.scale(equations, at, last + 1, field.negate(field.inverse(entry)));
-        solvedBy[last] = at;
+      if (equation[last] === 0) continue;
+      const solution = solutions[last];
+      if (solution === undefined) {
+        field.scale(equation, 0, last, field.negate(field.inverse(equation[last])));
+        solutions[last] = sparseRow(equation, 0, last);
         break;
       }
-      field.addMultiple(equations, at, equations, solvedBy[last], last + 1, entry);
+      addSparse(field, equation, 0, solution, equation[last]);
     }
   }
   const pivots: number[] = [];
-  for (let i = 0; i < n; i++) if (solvedBy[i] < 0) pivots.push(i);
+  for (let i = 0; i < n; i++) if (solutions[i] === undefined) pivots.push(i);
   const rows = new Float64Array(pivots.length * n);
-  for (let b = 0; b < pivots.length; b++) rows[b * n + pivots[b]] = 1;
-  for (let i = 0; i < n; i++) {
-    for (let j = 0, at = solvedBy[i]; j < i && at >= 0; j++) {
-      const entry = equations[at + j];
-      if (entry === 0) continue;
-      for (let row = 0; row < rows.length; row += n) {
-        if (rows[row + j] !== 0) rows[row + i] = field.multiplyAdd(entry, rows[row + j], rows[row + i]);
-      }
+  pivots.forEach((pivot, b) => {
+    rows[b * n + pivot] = 1;
+    for (let i = pivot + 1; i < n; i++) {
+      const solution = solutions[i];
+      if (solution !== undefined) rows[b * n + i] = dot(field, solution, rows, b * n);
+    }
+  });
+  return { rows, pivots };
+}
+
+/** The subspace with these coordinates in the basis of a space. */
+export function subspace(field: PrimeField, coordinates: Echelon, space: Echelon): Echelon {
+  const n = space.pivots.length;
+  const width = space.rows.length / n;
+  const rows = new Float64Array(coordinates.pivots.length * width);
+  for (let b = 0; b < n; b++) {
+    let vector: SparseRow | undefined;
+    for (let i = 0; i < coordinates.pivots.length; i++) {
+      const factor = coordinates.rows[i * n + b];
+      if (factor !== 0) addSparse(field, rows, i * width, (vector ??= sparseRow(space.rows, b * width, width)), factor);
     }
   }
-  return { rows, pivots };
+  return { rows, pivots: coordinates.pivots.map((b) => space.pivots[b]) };
 }
 
 /** The earliest columns on which the rows have their full rank. It overwrites the matrix. */

@@ -5,7 +5,7 @@ import type { PrimeField } from './modular.js';
 export function distinctRoots(field: PrimeField, polynomial: Float64Array): number[] {
   const degree = polynomial.length - 1;
   if (degree === 1) return [field.negate(polynomial[0])];
-  if (field.p < 100 * (degree + 4)) return rootsByTrial(field, polynomial);
+  if (field.p < 20 * (degree + 20)) return rootsByTrial(field, polynomial);
   // Cantor and Zassenhaus: the roots r for which r + shift is a square are those of (x + shift)^((p − 1)/2) − 1.
   for (let shift = 0; ; shift++) {
     const power = powerOfLinear(field, shift, (field.p - 1) / 2, polynomial);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isPrime } from '../../src/arithmetic/integers.js';
-import { eigenspace, minimalPolynomial, pivotColumns } from '../../src/arithmetic/modular-matrices.js';
+import { eigenspace, minimalPolynomial, pivotColumns, sparseRow } from '../../src/arithmetic/modular-matrices.js';
 import { distinctRoots } from '../../src/arithmetic/modular-roots.js';
 import { PrimeField } from '../../src/arithmetic/modular.js';
 
@@ -53,19 +53,19 @@ describe.each(PRIMES)('modulo %d', (p) => {
       };
       for (let j = 1; j < n; j++) shear(0, j, 1);
       for (let i = 1; i < n; i++) for (let j = 0; j < n; j++) if (i !== j) shear(i, j, factors[i * n + j]);
-      return { n, rows, eigenvalues, matrix: Float64Array.from(rows.flat()) };
+      return { n, rows, eigenvalues, matrix: rows.map((row) => sparseRow(Float64Array.from(row), 0, n)) };
     }));
 
   it('the minimal polynomial has each eigenvalue once', () => {
-    holds(40, diagonalisable, ({ n, matrix, eigenvalues }) => {
-      expect([...minimalPolynomial(field, matrix, n)]).toEqual(withRoots([...new Set(eigenvalues)]));
+    holds(40, diagonalisable, ({ matrix, eigenvalues }) => {
+      expect([...minimalPolynomial(field, matrix)]).toEqual(withRoots([...new Set(eigenvalues)]));
     });
   });
 
   it('an eigenspace has the right dimension, and a basis in reduced echelon form', () => {
     holds(40, diagonalisable, residue, ({ n, rows, matrix, eigenvalues }, other) => {
       for (const eigenvalue of new Set([...eigenvalues, other])) {
-        const space = eigenspace(field, matrix, n, eigenvalue);
+        const space = eigenspace(field, matrix, eigenvalue);
         expect(space.pivots).toHaveLength(eigenvalues.filter((value) => value === eigenvalue).length);
         space.pivots.forEach((pivot, b) => {
           const vector = [...space.rows.subarray(b * n, (b + 1) * n)];

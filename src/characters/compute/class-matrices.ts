@@ -1,11 +1,6 @@
+import type { SparseRow } from '../../arithmetic/modular-matrices.js';
 import type { PrimeField } from '../../arithmetic/modular.js';
 import type { ConjugacyClasses } from '../../groups/classes.js';
-
-/** The non-zero entries of a row. */
-export interface SparseRow {
-  readonly columns: number[];
-  readonly entries: number[];
-}
 
 /** The classes in the order in which their matrices are tried: cheap ones first, then those with more eigenvalues. */
 export function byCost(classes: ConjugacyClasses): number[] {

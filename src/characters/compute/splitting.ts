@@ -1,5 +1,7 @@
 // Dixon, Numer. Math. 10 (1967), 446–450, and Schneider, J. Symbolic Comput. 9 (1990), 601–606.
-import { type Echelon, eigenspace, minimalPolynomial } from '../../arithmetic/modular-matrices.js';
+import {
+  dot, type Echelon, eigenspace, minimalPolynomial, type SparseRow, sparseRow, subspace,
+} from '../../arithmetic/modular-matrices.js';
 import { distinctRoots } from '../../arithmetic/modular-roots.js';
 import type { PrimeField } from '../../arithmetic/modular.js';
 import type { ConjugacyClasses } from '../../groups/classes.js';
@@ -61,7 +63,7 @@ export class Splitter {
     const r = this.byCost[tried];
     const matrix = this.restrict(r, space);
     // Evaluation at class 0 is zero on no eigenvector, so its polynomial has every eigenvalue as a root.
-    const pending = distinctRoots(field, minimalPolynomial(field, matrix, dimension));
+    const pending = distinctRoots(field, minimalPolynomial(field, matrix));
     const parts = new Map<number, Uint32Array[]>();
     for (const eigenvalue of pending) parts.set(eigenvalue, []);
     for (const row of known) parts.get(this.centralCharacter(row, r))!.push(row);
@@ -71,10 +73,10 @@ export class Splitter {
     while (missing > 0) {
       const untouched = pending.findIndex((eigenvalue) => parts.get(eigenvalue)!.length === 0);
       const [eigenvalue] = pending.splice(untouched, 1);
-      const part = eigenspace(field, matrix, dimension, eigenvalue);
+      const part = eigenspace(field, matrix, eigenvalue);
       if (part.pivots.length === parts.get(eigenvalue)!.length) continue;
       this.path.push(r, eigenvalue);
-      this.split(this.combine(part, space), parts.get(eigenvalue)!, tried + 1);
+      this.split(subspace(field, part, space), parts.get(eigenvalue)!, tried + 1);
       this.path.length -= 2;
       for (; seen < found.rows.length; seen++) {
         if (!this.isOnPath(found.rows[seen])) continue;
@@ -105,36 +107,13 @@ export class Splitter {
   }
 
   /** The matrix of class r on a space, acting on columns of coordinates. It needs only the rows of the pivots. */
-  private restrict(r: number, { rows, pivots }: Echelon): Float64Array {
-    const { field, count } = this;
-    const n = pivots.length;
-    const matrix = new Float64Array(n * n);
-    for (let i = 0; i < n; i++) {
-      const { columns, entries } = this.matrices.row(r, pivots[i]);
-      for (let b = 0; b < n; b++) {
-        let sum = 0;
-        for (let t = 0; t < columns.length; t++) {
-          const value = rows[b * count + columns[t]];
-          if (value !== 0) sum += field.multiply(value, entries[t]);
-        }
-        if (sum !== 0) matrix[i * n + b] = field.reduce(sum);
-      }
-    }
-    return matrix;
-  }
-
-  /** The subspace with these coordinates in the basis of a space. */
-  private combine(coordinates: Echelon, space: Echelon): Echelon {
-    const { count } = this;
-    const n = space.pivots.length;
-    const rows = new Float64Array(coordinates.pivots.length * count);
-    for (let i = 0; i < coordinates.pivots.length; i++) {
-      for (let b = 0; b < n; b++) {
-        const factor = coordinates.rows[i * n + b];
-        if (factor !== 0) this.field.addMultiple(rows, i * count, space.rows, b * count, count, factor);
-      }
-    }
-    return { rows, pivots: coordinates.pivots.map((b) => space.pivots[b]) };
+  private restrict(r: number, { rows, pivots }: Echelon): SparseRow[] {
+    const restricted = new Float64Array(pivots.length);
+    return pivots.map((pivot) => {
+      const row = this.matrices.row(r, pivot);
+      for (let b = 0; b < pivots.length; b++) restricted[b] = dot(this.field, row, rows, b * this.count);
+      return sparseRow(restricted, 0, pivots.length);
+    });
   }
 
   /** Scales χ/χ(1) to norm 1. The degree is below p/2, so its square modulo p determines it. */
