@@ -133,7 +133,14 @@ withTool('gap')('a large group', () => {
     expect([...relatives.quasiElementarySubgroups(2)][0]).toBe(links[0]);
   });
 
-  it('is refused at once if it has too many classes', () => {
-    expect(() => sources.largeGroup('G', libraryGroup('PrimitiveGroup', 40, 8))).toThrow('more than 4,000 conjugacy');
+  const permutation = (degree, image) => Uint16Array.from({ length: degree }, (_, point) => image(point));
+
+  it.each([
+    ['S40', 40, [(x) => (x + 1) % 40, (x) => (x < 2 ? 1 - x : x)]],
+    ['C65521', 65521, [(x) => (x + 1) % 65521]],
+    ['C2 wr C17', 34, [(x) => (x + 2) % 34, (x) => (x < 2 ? 1 - x : x)]],
+  ])('is refused for its number of classes if it is %s', (name, degree, images) => {
+    const generators = images.map((image) => permutation(degree, image));
+    expect(() => sources.largeGroup(name, { degree, generators })).toThrow('more than 4,000 conjugacy');
   });
 });

@@ -2,12 +2,19 @@
 
 Schurcert.Permutation := images -> PermList(images + 1);;
 
-# Counting the classes of a huge group can take for ever, so cheap lower bounds come first.
+# Counting the classes of a huge group can take for ever, so cheap lower bounds come first, such as a quotient's count.
 Schurcert.HasMoreClassesThan := function(group, limit)
+  local soluble;
+  if IsAbelian(group) then return ForAny(GeneratorsOfGroup(group), g -> Order(g) > limit) or Size(group) > limit; fi;
   if IsNaturalSymmetricGroup(group) or IsNaturalAlternatingGroup(group) then
     if NrPartitions(Minimum(NrMovedPoints(group), 100)) > 2 * limit then return true; fi;
   fi;
-  return Index(group, DerivedSubgroup(group)) > limit or NrConjugacyClasses(group) > limit;
+  if Index(group, DerivedSubgroup(group)) > limit then return true; fi;
+  if IsSolvableGroup(group) then
+    soluble := Image(IsomorphismPcGroup(group));
+    return ForAny(ChiefSeries(soluble), normal -> NrConjugacyClasses(soluble / normal) > limit);
+  fi;
+  return NrConjugacyClasses(group) > limit;
 end;;
 
 # Frobenius's description. A character of S_n that splits on A_n is odd only on the two classes of one cycle type,
