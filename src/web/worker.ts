@@ -7,6 +7,7 @@ import { decodeText } from '../input/decode.js';
 import { prove } from '../library.js';
 import { renderHtml } from '../render/html.js';
 import { embeddedSources } from '../stated/embedded.js';
+import type { Sources } from '../subjects/sources.js';
 import type { Job, Message } from './messages.js';
 
 /** Milliseconds between reports of one stage. */
@@ -36,6 +37,18 @@ function readData(file: string): string {
   return request.responseText;
 }
 
+function browserSources(): Sources {
+  const embedded = embeddedSources(readData);
+  return {
+    ...embedded,
+    table(name) {
+      const subject = embedded.table(name);
+      if (subject !== undefined) return subject;
+      throw new SchurcertError('missing-tool', "Other tables of GAP's library need the command line, with GAP.");
+    },
+  };
+}
+
 function show(certificate: Certificate): void {
   progress('Writing the report');
   send({ kind: 'page', name: certificate.name, html: renderHtml(certificate) });
@@ -45,7 +58,7 @@ async function run(job: Job): Promise<void> {
   if (job.kind === 'prove') {
     const { text, over, rules } = job;
     progress('Reading the group');
-    const { certificate } = prove(text, { over, rules, sources: embeddedSources(readData), onProgress: progress });
+    const { certificate } = prove(text, { over, rules, sources: browserSources(), onProgress: progress });
     show(certificate);
     progress('Checking the certificate');
     send({ kind: 'verdict', report: check(JSON.stringify(certificate)) });

@@ -28,7 +28,8 @@ index is above 1 for one of them.
   });
 
   it('justifies an index of 1 that was asked for', () => {
-    expect(oneLine(text('A5', { degree: 5 }))).toMatch(/One character was asked for\. Its Schur index is 1\..* χ₅: degree 5/);
+    const report = oneLine(text('A5', { degree: 5 }));
+    expect(report).toMatch(/One character was asked for\. Its Schur index is 1\..* χ₅: degree 5/);
   });
 
   it('has columns for a field', () => {
