@@ -49,7 +49,7 @@ function fromGenerators(name: string, given: Generators, { sources, throughGap, 
       return sources.largeGroup(name, given);
     } catch (error) {
       if (!(error instanceof SchurcertError) || error.code !== 'missing-tool') throw error;
-      throw new SchurcertError('limit', `${limit.message}. ${error.message}`);
+      throw new SchurcertError('limit', `${limit.message}; ${error.message}`);
     }
   }
 }

@@ -1,6 +1,7 @@
 // The page: it turns what the user does into jobs for a worker.
 import type { RuleSet } from '../../rules/index.js';
-import { activateReports, fileStem, save } from '../render/html/page.js';
+import { fileStem } from '../render/file-stem.js';
+import { activateReports, save } from '../render/html/page.js';
 import type { Job, Message } from './messages.js';
 import { clear, element, showError, showProgress, showReport, showVerdict } from './view.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { SchurcertError } from '../../errors.js';
-import { fileStem } from '../io/file-stem.js';
+import { fileStem } from '../../render/file-stem.js';
 import { STATUS, type Failure, type Status } from '../status.js';
 import { MAX_LINE_LENGTH, type Entry } from './entries.js';
 

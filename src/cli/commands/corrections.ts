@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { correctionTables, renderCorrections } from '../../render/corrections.js';
 import { defaultSources } from '../../sources/index.js';
 import { certificateText } from '../certificate-file.js';
-import { fileStem } from '../io/file-stem.js';
+import { fileStem } from '../../render/file-stem.js';
 import { print } from '../io/print.js';
 import { ProgressLine } from '../io/progress-line.js';
 import { makeFolder, writeAtomically } from '../io/write.js';

@@ -1,6 +1,7 @@
 // The behaviour of a report in a browser: a step opens its theorem and evidence, and the certificate can be saved.
 // Without it the page is still whole, and a step is a link to its theorem.
 import type { Certificate } from '../../certificate/certificate.js';
+import { fileStem } from '../file-stem.js';
 
 /** Past this, the evidence is left to the saved certificate. */
 const MAX_EVIDENCE = 2000;
@@ -11,10 +12,6 @@ export function save(name: string, type: string, content: string): void {
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-export function fileStem(name: string): string {
-  return name.replace(/[^\w.+-]+/g, '-').replace(/^[.-]+|-+$/g, '').slice(0, 60) || 'group';
 }
 
 function certificateOf(report: Element): Certificate {
