@@ -1,6 +1,8 @@
 // What a real GAP prints must read back as the same group, and its numbers must be ours.
 import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
+import { PermutationGroup } from '../../src/groups/group.js';
+import { readGroup } from '../../src/input/index.js';
 import { conwayPolynomial } from '../../src/input/values/conway.js';
 import { withTool } from '../support/tools.js';
 import { orderOf } from './support.js';
@@ -38,6 +40,15 @@ withTool('gap')('GAP', () => {
     ['Sqrt(2)', 'Sqrt(-2)', 'ER(3)', 'EI(15)', 'EB(7)', 'EC(7)', 'EY(9)'].forEach((number, i) => {
       expect(orderOf(`Group([[(${printouts[groups.length + i][2]})/${number}]])`), number).toBe(1);
     });
+  });
+
+  it('gives a large irreducible module of M12, for which a small degree is found', () => {
+    const text = gap(`G := Group(SmallGeneratingSet(MathieuGroup(12)));;
+      modules := MTX.CompositionFactors(PermutationGModule(Action(G, Combinations([1..12], 2), OnSets), GF(3)));;
+      Print(First(modules, m -> m.dimension = 54).generators);`);
+    const { degree, generators } = readGroup(text);
+    expect(degree).toBeLessThan(500);
+    expect(Number(new PermutationGroup(degree, generators).order)).toBe(95040);
   });
 
   it('has the same Conway polynomials', () => {

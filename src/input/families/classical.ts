@@ -48,7 +48,7 @@ export function classical(kind: ClassicalKind, n: number, q: number): Family {
   const name = `${kind}(${n},${q})`;
   const scalars = kind.endsWith('GU') ? q + 1 : isUnitary ? gcd(n, q + 1) : gcd(2, q - 1);
   // The simply connected group has q^rank semisimple classes.
-  const semisimple = Math.min(q ** Math.min(isUnitary ? n - 1 : n / 2, 20), 1e6);
+  const semisimple = Math.min(q ** Math.min(isUnitary ? n - 1 : n / 2, 20), 1e15);
   const type = isUnitary ? `${kind.endsWith('GU') ? 'general' : 'special'} unitary` : 'symplectic';
   const meaning = `the ${isProjective ? 'projective ' : ''}${type} group ${name}, over ${field.name}`;
   return family(name, meaning, isProjective ? semisimple / gcd(n, q + 1) : semisimple, () =>

@@ -91,7 +91,7 @@ export function linear(kind: LinearKind, n: number, field: FiniteRing): Family {
     return family(name, meaning, 1, () => residueAction(kind, n, field));
   }
   // SL(n,q) has q^(n−1) semisimple classes, and GL(n,q) has q − 1 times as many.
-  const semisimple = Math.min(field.size ** Math.min(n - 1, 20), 1e6) * (kind === 'GL' ? field.size - 1 : 1);
+  const semisimple = Math.min(field.size ** Math.min(n - 1, 20), 1e15) * (kind === 'GL' ? field.size - 1 : 1);
   const classes = kind === 'PSL' ? semisimple / gcd(n, field.size - 1) : semisimple;
   return family(name, meaning, classes, () => (n === 1 && kind !== 'GL' ? [] : linearAction(kind, n, field)));
 }

@@ -25,11 +25,15 @@ export function finiteRing(finite: FiniteRing): Ring {
 
 const withoutNames = (values: readonly Value[]): Value[] => values.filter((value) => !is(value, 'string'));
 
+/** Its size is factorised by trial division. */
+const costOfRing = (size: number): number => 50 + Math.ceil(Math.sqrt(Math.min(size, 2 ** 31)));
+
 function field(values: readonly Value[], { spend }: Session): Ring {
   const [base, degree = 1n, extra] = withoutNames(values);
   if (extra !== undefined) mismatch('a name', extra);
-  spend(1000);
-  return finiteRing(finiteField(naturalOf(power(BigInt(naturalOf(base)), BigInt(naturalOf(degree)), spend))));
+  const size = naturalOf(power(BigInt(naturalOf(base)), BigInt(naturalOf(degree)), spend));
+  spend(costOfRing(size));
+  return finiteRing(finiteField(size));
 }
 
 function primitive(ring: Value): Scalar {
@@ -40,7 +44,7 @@ function primitive(ring: Value): Scalar {
 }
 
 export function modulo(n: Value, spend: Budget): Ring {
-  spend(1000);
+  spend(costOfRing(naturalOf(n)));
   return finiteRing(integersModulo(naturalOf(n)));
 }
 

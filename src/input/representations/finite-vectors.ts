@@ -13,15 +13,27 @@ function addMultiple(ring: FiniteRing, sum: number[], factor: number, row: Vecto
   for (let j = 0; j < row.length; j++) if (row[j] !== 0) sum[j] = ring.add(sum[j], ring.multiply(factor, row[j]));
 }
 
+/** Modulo a small number, a sum of products stays exact, and is reduced once at the end. */
+const hasPlainSums = (ring: FiniteRing): boolean => ring.degree === 1 && ring.size < 2 ** 16;
+
+/** The work of multiplying a matrix by a vector with this many entries that are not 0. */
+export const stepsOfProduct = (ring: FiniteRing, size: number, terms = size): number =>
+  100 + 5 * size + Math.ceil((terms * size) / (hasPlainSums(ring) ? 6 : 1));
+
 export function vectorTimes(ring: FiniteRing, vector: Vector, rows: Rows, spend: Budget): Vector {
+  const size = vector.length;
+  const isPlain = hasPlainSums(ring);
   const image = vector.map(() => 0);
-  let steps = 100 + 10 * vector.length;
-  for (let i = 0; i < vector.length; i++) {
-    if (vector[i] === 0) continue;
-    addMultiple(ring, image, vector[i], rows[i]);
-    steps += vector.length;
+  let terms = 0;
+  for (let i = 0; i < size; i++) {
+    const [factor, row] = [vector[i], rows[i]];
+    if (factor === 0) continue;
+    if (isPlain) for (let j = 0; j < size; j++) image[j] += factor * row[j];
+    else addMultiple(ring, image, factor, row);
+    terms++;
   }
-  spend(steps);
+  if (isPlain) for (let j = 0; j < size; j++) image[j] %= ring.size;
+  spend(stepsOfProduct(ring, size, terms));
   return image;
 }
 

@@ -6,18 +6,20 @@ import { refuse } from '../refusal.js';
 import type { FiniteRing } from '../values/finite-rings.js';
 import { commonSize, ringOfEntries, type Matrix } from '../values/matrices.js';
 import { elementIn } from '../values/scalars.js';
+import { regularFromBase } from './base-images.js';
 import { cyclotomicMover } from './cyclotomic-vectors.js';
 import {
-  eigenvectors, identityRows, Subspace, vectorMover, vectorTimes, type Rows, type Vector,
+  eigenvectors, identityRows, stepsOfProduct, Subspace, vectorMover, vectorTimes, type Rows, type Vector,
 } from './finite-vectors.js';
 import { orbitsOf, type Mover, type Orbits } from './orbits.js';
 import { fixedRandom } from './random.js';
 import { SMALL_DEGREE, smallFaithfulAction } from './small-degree.js';
 
-const STEPS_PER_VECTOR = 1500;
+const stepsAllowed = (maxOrbit: number): number => 1500 * Math.max(maxOrbit, 1e4);
 const WORDS = 16;
-/** A group up to this order is listed in full, to find a smaller degree than its vectors give. */
-const SMALL_ORDER = 60_000;
+/** A group is listed in full, to find a smaller degree than its vectors give, if that degree makes it worth while. */
+const LISTED_PER_POINT = 200;
+const MAX_LISTED = 1_000_000;
 
 /** `base` holds points whose images determine an element. */
 interface Faithful {
@@ -42,10 +44,16 @@ function promisingVectors(field: FiniteRing, matrices: readonly Rows[], spend: B
   return spaces.sort((a, b) => a.length - b.length).flatMap((basis) => basis.slice(0, 2));
 }
 
-function shortOrbit(seeds: readonly Vector[], mover: Mover<Vector>, maxOrbit: number): Orbits<Vector> | undefined {
+/** Tries ever longer orbits. At each length it visits about `visits` vectors, or else only the first seed's orbit. */
+function shortOrbit(
+  seeds: readonly Vector[],
+  mover: Mover<Vector>,
+  maxOrbit: number,
+  visits: number,
+): Orbits<Vector> | undefined {
   for (let most = Math.min(32, maxOrbit); ; most = Math.min(4 * most, maxOrbit)) {
     let best: Orbits<Vector> | undefined;
-    for (const seed of seeds.slice(0, Math.ceil(Math.max(maxOrbit, 1e4) / (4 * most)))) {
+    for (const seed of seeds.slice(0, Math.ceil(visits / most))) {
       best = orbitsOf([seed], mover, best ? best.points.length - 1 : most) ?? best;
     }
     if (best !== undefined || most === maxOrbit) return best;
@@ -68,9 +76,10 @@ function overField(
   const [actions, base]: [Action[], number[]] = [[], []];
   const promising = promisingVectors(field, matrices, spend);
   const units = identityRows(size);
+  const visits = stepsAllowed(maxOrbit) / (16 * matrices.length * stepsOfProduct(field, size));
   for (let degree = 0; span.dimension < size; degree += degreeOf(actions[actions.length - 1])) {
     const seeds = [...promising.filter((vector) => !span.has(vector)), units.find((unit) => !span.has(unit))!];
-    const orbit = shortOrbit(seeds, mover, maxOrbit);
+    const orbit = shortOrbit(seeds, mover, maxOrbit, visits);
     if (orbit === undefined) return undefined;
     orbit.points.forEach((vector, i) => span.dimension < size && span.add(vector) && base.push(degree + i));
     actions.push(orbit.action);
@@ -86,13 +95,8 @@ function onBasis<Point>(basis: readonly Point[], mover: Mover<Point>, maxOrbit: 
 
 function shrink({ action, base }: Faithful): Action {
   if (degreeOf(action) <= SMALL_DEGREE) return action;
-  const mover: Mover<readonly number[]> = {
-    generators: action.length,
-    image: (points, i) => points.map((point) => action[i][point]),
-    key: (points) => points.join(),
-  };
-  const regular = orbitsOf([base], mover, Math.min(SMALL_ORDER, 2e6 / (base.length * action.length)));
-  const smaller = regular && smallFaithfulAction(regular.action);
+  const regular = regularFromBase(action, base, Math.min(MAX_LISTED, LISTED_PER_POINT * degreeOf(action)));
+  const smaller = regular && smallFaithfulAction(regular);
   return smaller && degreeOf(smaller) < degreeOf(action) ? smaller : action;
 }
 
@@ -101,7 +105,7 @@ export function matrixAction(matrices: readonly Matrix[], maxOrbit: number): Act
   const ring = ringOfEntries(matrices);
   const fault = ring ? 'too large' : 'infinite or too large';
   const cause = `the matrix group is ${fault}: its orbits did not close within ${maxOrbit} vectors`;
-  const spend = budget(STEPS_PER_VECTOR * Math.max(maxOrbit, 1e4), cause, 'maxOrbit');
+  const spend = budget(stepsAllowed(maxOrbit), cause, 'maxOrbit');
   let faithful: Faithful | undefined;
   if (ring === undefined) {
     faithful = onBasis(...cyclotomicMover(matrices, spend), maxOrbit);

@@ -3,6 +3,7 @@
 {
   const { base, fail, tooDeep, maxDepth } = options;
   const here = () => base + offset();
+  const spend = (steps) => options.spend(steps, here());
   const node = (type, fields) => ({ type, at: here(), ...fields });
   const chain = (first, rest) => (rest.length === 0 ? first : node('chain', { first, rest }));
   const expect = (what, from = range().end) => fail(`expected ${what}`, base + from, true);
@@ -20,7 +21,7 @@
   const mayLackCarets = options.letters !== undefined || !input.includes('^');
   const isMagma = input.includes(':=');
   const letterAt = (start) => {
-    options.spend(20 + letters.length);
+    spend(20 + letters.length);
     return letters.reduce((best, name) =>
       (name.length > best.length && input.startsWith(name, start) ? name : best), '');
   };
@@ -68,7 +69,7 @@ Statement
       return { at: here(), ...left, values, over };
     }
 Left = left:(Targets / Label)? {
-    options.spend(200);
+    spend(200);
     assigning = left !== null;
     return left ?? { targets: [] };
   }
@@ -78,7 +79,7 @@ Targets = ("Let "i)? ("(" _)? targets:Target|1..100, _ "," _| _ ("," _)? (")" _)
 Target
   = name:Name _ "."? "<" _ generators:Names _ ">" { return { name, generators }; }
   / name:Name "." field:Name { return { name, field }; }
-  / name:Name { return { name }; }
+  / name:Name { spend(20); return { name }; }
 Label = name:$[^<=\n;|#]|1..60| "=" _ &("<" _ Names _ [|:;]) {
     return { targets: [{ name: name.trim() }], operator: '=' };
   }
@@ -87,7 +88,7 @@ Over = _ word:$("mod" "ulo"? / "over") !NamePart _ operand:("(" _ @Integer _ ")"
   }
 
 Expression = Enter @(@Equation Leave / Leave Never)
-Enter = "" { options.spend(20); if (++depth > maxDepth) tooDeep(here()); }
+Enter = "" { spend(20); if (++depth > maxDepth) tooDeep(here()); }
 Leave = "" { depth--; }
 // Ends an alternative that cannot succeed, so that peggy does not take it to match an empty text.
 Never = !"" .
@@ -192,7 +193,7 @@ EndMatrix = "\\end{" MatrixStyle / "" { expect('"&", "\\\\" or the end of the ma
 
 // Outside brackets and assignments, a new line starts a new permutation.
 Cycles = first:Cycle rest:(CycleGap @(Cycle / &"(" &{ return first.points.length > 1; } BadCycle))* {
-    options.spend(300);
+    spend(300);
     return node('cycles', { cycles: [first, ...rest] });
   }
 CycleGap = gap:$_ &{ return depth > 1 || assigning || !gap.includes('\n'); }

@@ -1,6 +1,6 @@
 import { parse } from '../../generated/grammar.js';
 import { pastLimit, type Budget } from '../limits.js';
-import { quote, Refusal, refuse } from '../refusal.js';
+import { at, quote, Refusal, refuse } from '../refusal.js';
 import type { Expression, Statement } from './tree.js';
 
 interface Bounds {
@@ -17,8 +17,9 @@ function run(text: string, base: number, { limits: { maxDepth }, spend }: Bounds
   const tooDeep = (offset: number): never => {
     throw new Refusal(pastLimit(`brackets are nested more than ${maxDepth} deep`, 'maxDepth'), offset);
   };
+  const spendAt = (steps: number, offset: number): void => at(offset, () => spend(steps));
   // The text outside all brackets is the first level.
-  return parse(text, { base, fail, tooDeep, spend, maxDepth: maxDepth + 1, ...options });
+  return parse(text, { base, fail, tooDeep, spend: spendAt, maxDepth: maxDepth + 1, ...options });
 }
 
 /** `base` is where the text starts in the whole, if it is the content of a string. */
