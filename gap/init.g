@@ -7,6 +7,6 @@ BindGlobal("SCHURCERT", rec());
 DeclareUserPreference(rec(
   package := "schurcert",
   name := "Command",
-  description := ["The path of the schurcert command. If it is empty, the PATH and then the enclosing checkout are tried."],
+  description := ["The path of the schurcert command. If it is empty, the PATH and then the enclosing folder are tried."],
   default := "",
   check := IsString));

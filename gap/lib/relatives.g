@@ -33,7 +33,7 @@ end;
 
 # A group that is too large to be sent has subgroups that are not. They are added in batches that double.
 SCHURCERT.WithSubgroups := function(run, table, document, number)
-  local group, uppers, candidates, i, x, subtable, written, next;
+  local group, uppers, candidates, i, x, sylow, subtable, written, next;
   if not HasUnderlyingGroup(table) then return run; fi;
   group := UnderlyingGroup(table);
   uppers := List(RecNames(run.entry.open), place -> run.entry.open.(place)[2]);
@@ -42,7 +42,8 @@ SCHURCERT.WithSubgroups := function(run, table, document, number)
   document.subgroups := [];
   for i in [1 .. Length(candidates)] do
     x := Representative(ConjugacyClasses(table)[candidates[i][3]]);
-    subtable := CharacterTable(ClosureGroup(SylowSubgroup(Normalizer(group, Subgroup(group, [x])), candidates[i][2]), x));
+    sylow := SylowSubgroup(Normalizer(group, Subgroup(group, [x])), candidates[i][2]);
+    subtable := CharacterTable(ClosureGroup(sylow, x));
     written := SCHURCERT.Permutations(subtable);
     if written <> fail then
       written.fusion := List(ConjugacyClasses(subtable),

@@ -57,7 +57,8 @@ function checkIndicators(table: CharacterTable): void {
     const indicator = integralProduct(table, (c) => table.value(i, squareClass(table, c)), () => Cyclotomic.ONE);
     if (isReal ? indicator === 1n || indicator === -1n : indicator === 0n) continue;
     refuse(`the 2-power map is wrong: the Frobenius–Schur indicator of row ${i + 1} is ` +
-      `${indicator ?? 'not an integer'}, but that row is ${isReal ? 'real, so it must be ±1' : 'not real, so it must be 0'}`);
+      `${indicator ?? 'not an integer'}, but that row is ` +
+      (isReal ? 'real, so it must be ±1' : 'not real, so it must be 0'));
   }
 }
 

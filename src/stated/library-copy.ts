@@ -30,7 +30,8 @@ function checkSame(table: CharacterTable, original: CharacterTable, map: readonl
 /** The links of the library's table, with `subject` in its place. */
 export function libraryRelatives(written: WrittenCopy, subject: Subject, sources: Sources | undefined): Relatives {
   if (sources === undefined) throw new SchurcertError('missing-tool', 'no library of tables was given');
-  const original = sources.table(written.name) ?? refuse(`there is no table named ${brief(JSON.stringify(written.name))}`);
+  const original = sources.table(written.name) ??
+    refuse(`there is no table named ${brief(JSON.stringify(written.name))}`);
   const theirs = written.classes?.map((c) => c - 1) ?? subject.table.orders.map((_, c) => c);
   checkSame(subject.table, original.table, theirs);
   const renumbered = memo((link: Link): Link => {

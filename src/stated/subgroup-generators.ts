@@ -40,7 +40,8 @@ function generated(name: string, written: WrittenGroup): { subject: GroupSubject
   const group = new PermutationGroup(degree, generators.map((cycles) => fromCycles(degree, cycles)));
   const subject = groupSubject(name, group, { maxClasses: MAX_SUBGROUP_CLASSES });
   if (representatives.length !== subject.table.size) {
-    refuse(`there are ${representatives.length} representatives, but the generators give ${subject.table.size} classes`);
+    refuse(`there are ${representatives.length} representatives, ` +
+      `but the generators give ${subject.table.size} classes`);
   }
   const listed = new Array<number>(subject.table.size);
   representatives.forEach((cycles, i) => {

@@ -52,7 +52,9 @@ function placeOf(pointer: string): string {
 
 function causeOf({ keyword, params, data, parentSchema, message }: ErrorObject): string {
   if (keyword === 'required') return `the key "${params.missingProperty}" is missing`;
-  if (keyword === 'additionalProperties') return `the key ${brief(JSON.stringify(params.additionalProperty))} is unknown`;
+  if (keyword === 'additionalProperties') {
+    return `the key ${brief(JSON.stringify(params.additionalProperty))} is unknown`;
+  }
   if (keyword === 'maxItems') return `there are more than ${params.limit} entries`;
   if (typeof data === 'number' && Math.abs(data) > Number.MAX_SAFE_INTEGER && parentSchema?.type.includes('string')) {
     return 'a JSON number of 2^53 or more is not exact: put its digits in quotes';
@@ -74,5 +76,6 @@ export function checkShape(document: unknown): asserts document is TableDocument
   if (validateTable(document)) return;
   const [error] = validateTable.errors;
   const cause = error.keyword === 'const' ? 'it must be the number 1' : causeOf(error);
-  throw new SchurcertError(error.keyword === 'maxItems' ? 'limit' : 'input', `${placeOf(error.instancePath)}: ${cause}`);
+  const code = error.keyword === 'maxItems' ? 'limit' : 'input';
+  throw new SchurcertError(code, `${placeOf(error.instancePath)}: ${cause}`);
 }

@@ -25,7 +25,8 @@ LoadPackage("schurcert", false);;
 Say("names", Difference(Filtered(NamesGVars(), IsBoundGlobal), Concatenation(before, ["before", "LastReadValue"])));
 OfDegree := {x, degree} -> First(Irr(x), chi -> chi[1] = degree);;
 Say("J2", SchurIndices(OfDegree(CharacterTable("J2"), 336)));
-Say("McL", SchurIndices(First(Irr(CharacterTable("3.McL.2")), chi -> chi[1] = 9504 and ClassPositionsOfKernel(chi) = [1])));
+Say("McL", SchurIndices(First(Irr(CharacterTable("3.McL.2")),
+  chi -> chi[1] = 9504 and ClassPositionsOfKernel(chi) = [1])));
 G := SmallGroup(672, 622);;
 Say("672", List(Filtered(Set(Irr(G), chi -> Minimum(List(PrimeResidues(Conductor(chi)), k -> GaloisCyc(chi, k)))),
   chi -> chi[1] > 2), chi -> [chi[1], Conductor(chi), SchurIndices(chi).localIndices]));
@@ -91,7 +92,8 @@ withTool('gap')('the GAP package', () => {
 
   it("certifies a character of a group in the user's numbering, with nothing assumed", () => {
     const [, number] = /^\[(\d),rec\(index:=2,localIndices:=\[\[2,2\],\[infinity,2\]\]/.exec(said('group'));
-    expect(check(certificate(FILE))).toMatchObject({ verdict: 'verified', characters: [{ numbers: [Number(number)] }] });
+    expect(check(certificate(FILE)))
+      .toMatchObject({ verdict: 'verified', characters: [{ numbers: [Number(number)] }] });
   });
 
   it("uses the library's links for a table whose classes and characters are both sorted", () => {

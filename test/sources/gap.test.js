@@ -90,7 +90,8 @@ withTool('gap')('the command', () => {
     const folder = scratch({ forward: named(...INPUTS), backward: named(...INPUTS.toReversed()) });
     writeFileSync(folder.path('logged'), '#!/bin/sh\necho started >> starts\nexec gap "$@"\n', { mode: 0o755 });
     const certificates = (file) => {
-      const { stdout } = folder.shell(`SCHURCERT_GAP=./logged schurcert batch ${file} --jobs 1 --certificates ${file}.d`);
+      const batch = `schurcert batch ${file} --jobs 1 --certificates ${file}.d`;
+      const { stdout } = folder.shell(`SCHURCERT_GAP=./logged ${batch}`);
       return parseLines(stdout).map(({ certificate }) => folder.read(certificate));
     };
     const forward = certificates('forward');
@@ -103,7 +104,8 @@ withTool('gap')('the command', () => {
 withTool('gap')('a large group', () => {
   it('has the indices that the key gives its table', () => {
     const { summary, certificate } = prove('PrimitiveGroup(100,3)', { sources });
-    expect(certificate.subjects[0]).toMatchObject({ kind: 'stated', source: expect.stringMatching(/GAP 4.* computed/) });
+    expect(certificate.subjects[0])
+      .toMatchObject({ kind: 'stated', source: expect.stringMatching(/GAP 4.* computed/) });
     expect(answers(summary.characters)).toEqual(answers(keyLine('sporadic', 'HS').characters));
   });
 

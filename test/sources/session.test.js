@@ -20,7 +20,8 @@ function mock(onRequest) {
   const script = `sleep 600 >/dev/null 2>&1 & echo $$ $! >> "$0.ids"
     while read -r line; do case "$line" in Schurcert.Answer\\(*) ${onRequest};; esac; done`;
   writeFileSync(path, `#!/bin/sh\n${script}\n`, { mode: 0o755 });
-  const ids = () => (existsSync(`${path}.ids`) ? readFileSync(`${path}.ids`, 'utf8').trim().split(/\s+/).map(Number) : []);
+  const ids = () =>
+    (existsSync(`${path}.ids`) ? readFileSync(`${path}.ids`, 'utf8').trim().split(/\s+/).map(Number) : []);
   return { path, ids };
 }
 

@@ -42,6 +42,13 @@ describe('the embedded tables', () => {
     }
   });
 
+  it.each(JSON.parse(readData('contents.json')).constructed)('have the subgroup of %s, with its own source', (file) => {
+    const { in: name, source, representatives, fusion } = JSON.parse(readData(`../${file}`));
+    const link = links(embedded.table(name), 'subgroup').find(({ from }) => from.kind === 'group');
+    expect(link).toMatchObject({ source, from: { table: { size: representatives.length } } });
+    expect(link.map.map((c) => c + 1).sort()).toEqual(fusion.sort());
+  });
+
   it('link each variant to its ATLAS group, which has a subgroup of index 2', () => {
     for (const name of embedded.embeddedNames().filter((name) => name.startsWith('Isoclinic'))) {
       const [{ from, to }] = links(embedded.table(name), 'isoclinic');

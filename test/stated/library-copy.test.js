@@ -57,7 +57,8 @@ describe("a library's table in the user's numbering", () => {
 
   it('is refused if only the values show that the classes are wrong', () => {
     const document = { ...elementaryAbelian(), library: { name: '2^3', classes: [1, 2, 3, 5, 4, 6, 7, 8] } };
-    expect(() => readTable(document, { table: () => readTable(elementaryAbelian()) })).toThrow("row 2 of the library's table is not");
+    expect(() => readTable(document, { table: () => readTable(elementaryAbelian()) }))
+      .toThrow("row 2 of the library's table is not");
   });
 
   it('needs a library', () => {

@@ -51,7 +51,8 @@ describe('a table that is right', () => {
   });
 
   it('may be that of the trivial group', () => {
-    expect(readTable({ ...q8(), order: 1, orders: [1], sizes: [1], powerMaps: {}, characters: [[1]] }).table.size).toBe(1);
+    const trivial = { ...q8(), order: 1, orders: [1], sizes: [1], powerMaps: {}, characters: [[1]] };
+    expect(readTable(trivial).table.size).toBe(1);
   });
 });
 
@@ -87,7 +88,8 @@ describe('a table is refused with the cause', () => {
     [a5, (t) => (t.characters[3][0] = 7), 'row 4, class 1: the degree 7 is not a positive divisor'],
     [a5, (t) => (t.characters[2] = t.characters[1]), 'rows 2 and 3 are equal'],
     [a5, (t) => ([t.sizes[1], t.sizes[2], t.orders[1], t.orders[2], t.powerMaps] =
-      [20, 15, 3, 2, { 2: [1, 2, 1, 5, 4], 3: [1, 1, 3, 5, 4], 5: [1, 2, 3, 1, 1] }]), 'row 2 is not orthogonal to the trivial'],
+      [20, 15, 3, 2, { 2: [1, 2, 1, 5, 4], 3: [1, 1, 3, 5, 4], 5: [1, 2, 3, 1, 1] }]),
+    'row 2 is not orthogonal to the trivial'],
   ].map(([table, change, cause]) => [cause, changed(table(), change)]))('%s', (cause, document) => {
     expect(refusal(document)).toContain(cause);
   });
@@ -144,7 +146,8 @@ describe('a power map is refused when it disagrees with', () => {
   it('the Galois action', () => {
     expect(refusal(changed(a5(), (t) => (t.powerMaps[3] = [1, 2, 1, 4, 5]))))
       .toContain('the 3-power map sends class 4 to class 4, which disagrees with the Galois action');
-    expect(refusal(changed(a5(), (t) => (t.powerMaps[7] = [1, 2, 3, 4, 5])))).toContain('the 7-power map sends class 4');
+    expect(refusal(changed(a5(), (t) => (t.powerMaps[7] = [1, 2, 3, 4, 5]))))
+      .toContain('the 7-power map sends class 4');
   });
 
   it('the Galois action on conjugate classes of even order', () => {

@@ -3,7 +3,8 @@ SetPrintFormattingStatus("*stdout*", false);
 Schurcert := rec(Requests := rec());;
 
 # All are loaded at once, since a package adds methods, and an answer must not depend on earlier requests.
-Schurcert.packages := Filtered(["smallgrp", "transgrp", "primgrp", "ctbllib"], name -> LoadPackage(name, false) = true);;
+Schurcert.packages := Filtered(["smallgrp", "transgrp", "primgrp", "ctbllib"],
+  name -> LoadPackage(name, false) = true);;
 
 # Gives up a request for a cause that is not a fault.
 Schurcert.Refuse := function(refusal)

@@ -25,7 +25,8 @@ export function libraryGroup(gap: Gap, { family, parameters }: LibraryGroup): Ge
     sent = gap.ask<SentGenerators | null>(name, family, ...parameters);
   } catch (error) {
     // GAP has no test of a code but to try it.
-    if (family !== 'PcGroupCode' || !(error instanceof SchurcertError) || !error.message.includes('Error, ')) throw error;
+    const isGapError = error instanceof SchurcertError && error.message.includes('Error, ');
+    if (family !== 'PcGroupCode' || !isGapError) throw error;
     throw new SchurcertError('input', `that is not the code of a group of that order, since ${error.message}`);
   }
   if (sent === null) throw new SchurcertError('limit', `no action of ${name} on at most 65,535 points was found`);

@@ -42,7 +42,8 @@ class HeldGroup {
       MAX_SUBGROUP_CLASSES,
     );
     if (reply === null) {
-      throw new SchurcertError('limit', `the group has more than ${withCommas(MAX_SUBGROUP_CLASSES)} conjugacy classes`);
+      const limit = withCommas(MAX_SUBGROUP_CLASSES);
+      throw new SchurcertError('limit', `the group has more than ${limit} conjugacy classes`);
     }
     this.gap.holding = this.token;
     return reply;

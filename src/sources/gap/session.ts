@@ -107,7 +107,9 @@ export class Gap {
     const folders = PATH.split(delimiter).filter((folder) => folder !== '');
     const path = (name.includes('/') ? [name] : folders.map((folder) => join(folder, name))).find(isProgram);
     if (path !== undefined) return path;
-    const cause = setting ? `SCHURCERT_GAP is ${JSON.stringify(setting)}, which is not a program` : 'it is not on the PATH';
+    const cause = setting
+      ? `SCHURCERT_GAP is ${JSON.stringify(setting)}, which is not a program`
+      : 'it is not on the PATH';
     throw new SchurcertError(
       'missing-tool',
       `GAP is needed for ${purpose}, and ${cause}. Set SCHURCERT_GAP to its path, or install it. ` +
