@@ -8,16 +8,30 @@ export const regularClasses = memoBy((table: CharacterTable, p: number): readonl
   table.galois.rationalClasses.map((classes) => classes[0]).filter((c) => table.orders[c] % p !== 0),
 );
 
-/** The central character modulo p, in an integral basis of Z[ζ_n]. */
-function residue(table: CharacterTable, character: number, c: number, n: number, p: bigint): string {
+/** A class's conductor n, and the central characters on it so far, in an integral basis of Z[ζ_n]. Primes share them. */
+const column = memoBy((table: CharacterTable, c: number) => ({
+  n: table.rows.reduce((n, row) => lcm(n, table.values[row[c]].conductor), 1),
+  central: new Array<bigint | (readonly [number, bigint])[]>(table.size),
+}));
+
+type Column = ReturnType<typeof column>;
+
+/** The central character modulo p, as a key. */
+function residue(table: CharacterTable, character: number, c: number, { n, central }: Column, p: bigint): number | string {
   const value = table.value(character, c);
-  const reduce = (coordinate: bigint): bigint => ((((coordinate * table.sizes[c]) / table.degree(character)) % p) + p) % p;
-  if (n === 1) return String(reduce(value.rational!));
-  return [...value.coordinates(n)]
-    .map(([exponent, coordinate]) => [exponent, Number(reduce(coordinate))])
-    .filter(([, coordinate]) => coordinate !== 0)
-    .sort(([a], [b]) => a - b)
-    .join(' ');
+  if (value.isZero) return 0;
+  const scaled = (coordinate: bigint): bigint => (coordinate * table.sizes[c]) / table.degree(character);
+  const omega = (central[character] ??= n === 1
+    ? scaled(value.rational!)
+    : [...value.coordinates(n)].sort(([a], [b]) => a - b).map(([exponent, x]) => [exponent, scaled(x)] as const));
+  const reduce = (x: bigint): number => (Number(x % p) + Number(p)) % Number(p);
+  if (typeof omega === 'bigint') return reduce(omega);
+  let key = '';
+  for (const [exponent, coordinate] of omega) {
+    const rest = reduce(coordinate);
+    if (rest !== 0) key += `${exponent},${rest} `;
+  }
+  return key || 0;
 }
 
 /**
@@ -25,20 +39,20 @@ function residue(table: CharacterTable, character: number, c: number, n: number,
  * unramified in their field, so congruence modulo p itself decides, and no prime ideal is chosen.
  */
 const blocks = memoBy((table: CharacterTable, p: number): readonly (readonly number[])[] => {
-  let parts = [table.rows.map((_, character) => character)];
+  const prime = BigInt(p);
+  // A character of defect zero is a block by itself, and for a large prime most are.
+  const blockOfCharacter = table.rows.map((_, character) => [character]);
+  let parts = [blockOfCharacter.flat().filter((character) => (table.order / table.degree(character)) % prime === 0n)];
   for (const c of regularClasses(table, p).slice(1)) {
-    const n = table.rows.reduce((conductor, row) => lcm(conductor, table.values[row[c]].conductor), 1);
+    const known = column(table, c);
     parts = parts.flatMap((part) => {
-      if (part.length === 1) return [part];
-      const byResidue = new Map<string, number[]>();
-      for (const character of part) {
-        const key = residue(table, character, c, n, BigInt(p));
-        if (byResidue.get(key)?.push(character) === undefined) byResidue.set(key, [character]);
-      }
+      const keys = part.map((character) => residue(table, character, c, known, prime));
+      if (keys.every((key) => key === keys[0])) return [part];
+      const byResidue = new Map<number | string, number[]>();
+      part.forEach((character, i) => byResidue.get(keys[i])?.push(character) ?? byResidue.set(keys[i], [character]));
       return [...byResidue.values()];
     });
   }
-  const blockOfCharacter = new Array<number[]>(table.size);
   for (const block of parts) for (const character of block) blockOfCharacter[character] = block;
   return blockOfCharacter;
 });
@@ -64,6 +78,7 @@ export function irrationalValues(
   classes: readonly number[],
 ): Conjugable[] {
   const positions = new Set<number>();
-  for (const character of characters) for (const c of classes) positions.add(table.rows[character][c]);
+  const irrational = classes.filter((c) => column(table, c).n > 1);
+  for (const character of characters) for (const c of irrational) positions.add(table.rows[character][c]);
   return [...positions].filter((i) => table.values[i].conductor > 1).map((i) => table.galois.value(i));
 }
