@@ -42,9 +42,9 @@ export function dot(field: PrimeField, { columns, entries }: SparseRow, matrix: 
 }
 
 /**
- * The monic polynomial f of least degree for which e₀·f(A) = 0, for a square matrix A. It is the shortest
- * recurrence of the numbers e₀·Aⁱ·w, for most w (Wiedemann, IEEE Trans. Inform. Theory 32 (1986), 54–62). A start
- * of that sequence needs no longer one, so the first that also holds for the vectors e₀·Aⁱ is the answer.
+ * The monic polynomial f of least degree for which e₀·f(A) = 0, for a square matrix A. For most w, it is the shortest
+ * recurrence of the numbers e₀·Aⁱ·w (Wiedemann, IEEE Trans. Inform. Theory 32 (1986), 54–62). A start of that sequence
+ * needs no longer one, so the first that also holds for the vectors e₀·Aⁱ is the answer.
  */
 export function minimalPolynomial(field: PrimeField, matrix: readonly SparseRow[]): Float64Array {
   const n = matrix.length;
