@@ -55,7 +55,8 @@ it.each([
 it.each([
   ['M11', { kind: 'table-name', name: 'M11' }],
   ['$M_{11}$', { kind: 'table-name', name: 'M11' }],
-  ['2.A_7', { kind: 'table-name', name: '2.A7' }],
+  ['3·O’N', { kind: 'table-name', name: "3.O'N" }],
+  ['$2 \\cdot A_7$', { kind: 'table-name', name: '2.A7' }],
   ['CharacterTable("A5")', { kind: 'table-name', name: 'A5' }],
   ['A5', { kind: 'permutations', name: 'A5' }],
   ['smallgroup(24, 3);', { family: 'SmallGroup', parameters: [24n, 3n] }],

@@ -37,7 +37,10 @@ function typography(text: string): Rewrite[] {
   const isLatex = /\\(langle|left|begin)/.test(text);
   // Magma starts a list of integers with \[, and LaTeX a display.
   const isDisplay = text.includes('\\]');
+  // In a name such as 2·A_7 the dot is the ATLAS's, and elsewhere it is a product.
+  const isName = /^[^,;=<[|⟨]{1,100}$/.test(text) && /[A-Z]/.test(text);
   return [
+    [/ ?(?:[·⋅∙˙]|\\cdot\b|\\cdot(?=\d)) ?/g, () => (isName ? '.' : undefined)],
     [/(?<!\\)%.*/g, () => (isLatex ? '' : undefined)],
     [/[⁰¹²³⁴-⁹⁻⁺]+|[ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]/g, ([found]) => `^${compatible(found)}`],
     [/[₀-₉]+/g, ([found]) => `_${compatible(found)}`],
