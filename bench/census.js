@@ -36,6 +36,7 @@ function timed(work) {
 function survey(name) {
   try {
     const [{ summary, certificate }, proving] = timed(() => prove(`CharacterTable("${name}")`));
+    if (summary.name !== name) throw new Error(`the name was read as ${summary.name}`);
     const [{ verdict, error }, checking] = timed(() => check(JSON.stringify(certificate)));
     const indices = {};
     for (const { index } of summary.characters) indices[index] = (indices[index] ?? 0) + 1;

@@ -58,6 +58,8 @@ it.each([
   ['3·O’N', { kind: 'table-name', name: "3.O'N" }],
   ['$2 \\cdot A_7$', { kind: 'table-name', name: '2.A7' }],
   ['CharacterTable("A5")', { kind: 'table-name', name: 'A5' }],
+  ['CharacterTable("O8+(3).(2^2)_{111}")', { kind: 'table-name', name: 'O8+(3).(2^2)_{111}' }],
+  ['`CharacterTable("3^3:S4`")`', { kind: 'table-name', name: '3^3:S4`' }],
   ['A5', { kind: 'permutations', name: 'A5' }],
   ['smallgroup(24, 3);', { family: 'SmallGroup', parameters: [24n, 3n] }],
   ['24.3', { family: 'SmallGroup', parameters: [24n, 3n] }],

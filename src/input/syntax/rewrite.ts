@@ -10,6 +10,9 @@ function unshift(offset: number, shifts: readonly number[]): number {
   return Math.min(i < 0 ? offset : offset - shifts[i] + shifts[i + 1], shifts[i + 3] ?? Infinity);
 }
 
+/** GAP's library has braces and backquotes in its names, so a quoted name in plain ASCII is left as it is. */
+const QUOTED_TABLE_NAME = /CharacterTable ?\( ?"[ !#-[\]-~]{1,200}"/;
+
 export class RewrittenText {
   private readonly passes: number[][] = [];
 
@@ -19,7 +22,9 @@ export class RewrittenText {
     for (const [pattern, replace] of rewrites) {
       const shifts: number[] = [];
       let [result, copied] = ['', 0];
+      const name = QUOTED_TABLE_NAME.exec(this.text);
       for (const match of this.text.matchAll(pattern)) {
+        if (name && match.index > name.index && match.index < name.index + name[0].length) continue;
         const replacement = replace(match);
         if (replacement === undefined) continue;
         result += this.text.slice(copied, match.index) + replacement;
