@@ -9,7 +9,8 @@ function tally(entries) {
 }
 
 function openRow(name, { numbers, degree, indicator, open }) {
-  const places = Object.entries(open).map(([place, [lower, upper]]) => `${lower} \\| m_${place} \\| ${upper}`);
+  const places = Object.entries(open).map(([place, [lower, upper]]) =>
+    (lower === 1 && upper === 2 ? place : `${place} (between ${lower} and ${upper})`));
   return [`\`${name}\``, numbers.join(', '), degree, indicator, places.join(', ')];
 }
 
@@ -33,7 +34,7 @@ export function report(results) {
     ]),
     table(['Index over Q', 'Classes'], indices.map(([index, count]) => [index === 'null' ? 'open' : index, count])),
     table(['Rule', 'Tables that use it'], rules.sort((a, b) => b[1] - a[1])),
-    table(['Table', 'Characters', 'Degree', 'Indicator', 'Open'], open),
+    table(['Table', 'Characters', 'Degree', 'Indicator', 'Open at'], open),
     ...(failed.length > 0 ? [table(['Table', 'Error'], failed)] : []),
   ].join('\n\n');
 }
