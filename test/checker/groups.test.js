@@ -115,3 +115,8 @@ it('finds the classes with a generator that only a word brings into the chain', 
   const start = draft('S3', ['(1,2,3)', '(1,2)', '(1,3,2)', '()']);
   start.edit(({ subjects }) => (subjects[0].group.strong = [[-2, -1]])).holds();
 });
+
+it('comes back to a generator that enlarges an orbit only after a later one has', () => {
+  forged('S3', (_, group) => Object.assign(group, { generators: ['(2,3)', '(1,2)'], strong: [] }))
+    .edit(({ input }) => (input.text = 'S3')).holds();
+});

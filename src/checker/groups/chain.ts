@@ -26,10 +26,11 @@ class Level {
     this.orbit = [point];
     this.positions = new Int32Array(width).fill(-1);
     this.positions[point] = 0;
-    for (const g of generators) {
+    const leavesOrbit = (g: Permutation): boolean => {
       spend(10 * this.orbit.length);
-      if (this.orbit.some((reached) => this.positions[g[reached]] === -1)) this.enlargeBy(g);
-    }
+      return this.orbit.some((reached) => this.positions[g[reached]] === -1);
+    };
+    for (let g = generators.find(leavesOrbit); g !== undefined; g = generators.find(leavesOrbit)) this.enlargeBy(g);
   }
 
   private enlargeBy(g: Permutation): void {
