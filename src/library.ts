@@ -41,8 +41,9 @@ function chosenRules(rules: RuleSet | Container): Rule[] {
 
 function fromGenerators(name: string, given: Generators, { sources, throughGap, onProgress }: ProveOptions): Subject {
   if (throughGap && sources !== undefined) return sources.largeGroup(name, given);
+  let group: PermutationGroup;
   try {
-    return groupSubject(name, new PermutationGroup(given.degree, given.generators), { onProgress });
+    group = new PermutationGroup(given.degree, given.generators);
   } catch (limit) {
     if (!(limit instanceof SchurcertError) || limit.code !== 'limit' || sources === undefined) throw limit;
     try {
@@ -52,6 +53,8 @@ function fromGenerators(name: string, given: Generators, { sources, throughGap, 
       throw new SchurcertError('limit', `${limit.message}; ${error.message}`);
     }
   }
+  // Too many classes are refused here and now: GAP would take minutes over them.
+  return groupSubject(name, group, { onProgress });
 }
 
 function subjectOf(description: Description, options: ProveOptions): Subject {
