@@ -45,8 +45,9 @@ function* pairs(original) {
 }
 
 it('is sound on pairs of isoclinic groups, whether or not the index changes, at 2 and at odd primes', () => {
-  const groups = fc.sample(randomGroup.filter(({ order }) => order <= 200), { numRuns: 25, seed: 1 });
-  const originals = [...groups.map((group) => groupSubject('G', group)), ...['D8', 'D12', 'D28', 'Q20'].map(subjectOf)];
+  const groups = fc.sample(randomGroup.filter(({ order }) => order <= 200), { numRuns: 15, seed: 1 });
+  const named = ['D8', 'D12', 'D28', 'Q20', 'DirectProduct(Q8, S3)', 'DirectProduct(Q12, D8)'];
+  const originals = [...groups.map((group) => groupSubject('G', group)), ...named.map(subjectOf)];
   const cases = new Set();
   const rule = watched(isoclinic, ({ claims: [{ place, lower }], premises }) =>
     cases.add(`at ${place === 2 ? 2 : 'odd'}, ${premises[0].value} gives ${lower}`));
