@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 export const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 const USAGE = fileURLToPath(new URL('./usage.cjs', import.meta.url));
 
+// Node.js reads these as it starts, which would hide our own start-up behind its.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 /** Runs a program to its end, which must be a success, and gives its output and the seconds that passed. */
 export function timed(command, args, input = '') {
   const start = performance.now();

@@ -40,14 +40,6 @@ export const FEIT: Publication = {
   year: 1983,
 };
 
-export const ISAACS: Publication = {
-  key: 'Isaacs',
-  authors: 'I. M. Isaacs',
-  title: 'Character Theory of Finite Groups',
-  published: 'Dover',
-  year: 1994,
-};
-
 export const PIERCE: Publication = {
   key: 'Pierce',
   authors: 'R. S. Pierce',

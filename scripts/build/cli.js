@@ -19,7 +19,7 @@ function bundlePrograms() {
     format: 'iife',
     globalName: 'programs',
     define: { 'import.meta.url': 'bundleUrl' },
-    minifyWhitespace: true,
+    minify: !process.env.SCHURCERT_DEBUG,
     lineLimit: 200,
     legalComments: 'none',
     banner: { js: '(function (require, bundleUrl) {' },

@@ -34,16 +34,3 @@ export function toCycleString(permutation: Permutation): string {
   }
   return text || '()';
 }
-
-/** `first`, then `second`. */
-export function compose(first: Permutation, second: Permutation): Permutation {
-  const product = new Uint16Array(first.length);
-  for (let point = 0; point < first.length; point++) product[point] = second[first[point]];
-  return product;
-}
-
-export function invert(permutation: Permutation): Permutation {
-  const inverse = new Uint16Array(permutation.length);
-  for (let point = 0; point < permutation.length; point++) inverse[permutation[point]] = point;
-  return inverse;
-}

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, expect, it } from 'vitest';
 import { PermutationGroup } from '../../src/groups/group.js';
-import { compose, fromCycles, identity, invert, toCycleString } from '../../src/groups/permutation.js';
+import { fromCycles, identity, toCycleString } from '../../src/groups/permutation.js';
+import { compose, invert } from '../support/permutations.js';
 import {
   affine, conjugate, cyclic, directProduct, elementsOf, forGroups, generate, groupOf, inverse, key, keys, limitError,
   range, regular, symmetric, times, wreath,

@@ -3,9 +3,9 @@ import { describe, expect, it } from 'vitest';
 import { RULE_SETS } from '../../rules/index.js';
 import { check } from '../../src/checker/index.js';
 import { PermutationGroup } from '../../src/groups/group.js';
-import { compose, invert } from '../../src/groups/permutation.js';
 import { randomGroup } from '../../src/testing/random-groups.js';
 import { answers } from '../support/keys.js';
+import { compose, invert } from '../support/permutations.js';
 import { proveGroup } from '../support/proofs.js';
 
 const law = (seed, ...args) => fc.assert(fc.property(randomGroup, ...args), { seed, numRuns: 80, endOnFailure: true });

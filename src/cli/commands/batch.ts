@@ -11,7 +11,6 @@ import { limitsOf, type ProvingFlags } from '../proving-flags.js';
 import { runInOrder } from '../pool/in-order.js';
 import { Pool } from '../pool/pool.js';
 import { STATUS, worse, type Status } from '../status.js';
-import { VERSION } from '../version.js';
 
 export interface BatchFlags extends ProvingFlags {
   readonly orders?: readonly number[];
@@ -33,7 +32,6 @@ async function chooseInput(path: string | undefined, { orders }: BatchFlags): Pr
 
 function runOptions(flags: BatchFlags, shard: Shard): RunOptions {
   return {
-    version: VERSION,
     shard: `${shard.index}/${shard.count}`,
     rules: flags.rules,
     certificates: flags.certificates,

@@ -3,7 +3,7 @@ import { basename, dirname, join, sep } from 'node:path';
 import { onFile } from './file-error.js';
 
 /** Where a file is written until it is whole. */
-export function draftOf(path: string, tag = 'draft'): string {
+function draftOf(path: string, tag = 'draft'): string {
   return join(dirname(path), `.${basename(path).slice(0, 100)}.${tag}`);
 }
 

@@ -118,7 +118,7 @@ function isOneElement(items: readonly Value[], depth: number, { degree, size, ri
   return ring !== undefined || !items.every(isImageList);
 }
 
-export function generatorsFrom(values: readonly Value[], setting: Setting, session: Session): Element[] {
+function generatorsFrom(values: readonly Value[], setting: Setting, session: Session): Element[] {
   const lists = values.filter((value) => is(value, 'list') && value.items.some((item) => is(item, 'permutation')));
   if (lists.length > 1 && !setting.isMagma) refuse('several lists of permutations are ambiguous: give one list');
   const collect = (value: Value, depth: number): Element[] => {
