@@ -10,7 +10,12 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 /** Runs a program to its end, which must be a success, and gives its output and the seconds that passed. */
 export function timed(command, args, input = '') {
   const start = performance.now();
-  const result = spawnSync(command, args, { input, stdio: Array(4).fill('pipe'), encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const result = spawnSync(command, args, {
+    input,
+    stdio: Array(4).fill('pipe'),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
   const wall = (performance.now() - start) / 1000;
   if (result.error) throw result.error;
   if (result.status !== 0) {
@@ -24,7 +29,10 @@ export function timed(command, args, input = '') {
 export function schurcert(...args) {
   const { stdout, extra, wall } = timed(process.execPath, ['--require', USAGE, CLI, ...args]);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(extra);
-  const lines = stdout.trim().split('\n').map((line) => JSON.parse(line));
+  const lines = stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   return { lines, wall, cpu: (userCPUTime + systemCPUTime) / 1e6, peak: maxRSS / 1024 };
 }
 

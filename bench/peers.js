@@ -9,7 +9,11 @@ export class Unavailable extends Error {}
 export function gap(program) {
   try {
     const options = ['-q', '-b', '-A', '-r', '-o', '16g', '--quitonbreak'];
-    return timed(process.env.SCHURCERT_GAP ?? 'gap', options, `SetPrintFormattingStatus("*stdout*", false);\n${program}\nQUIT;\n`);
+    return timed(
+      process.env.SCHURCERT_GAP ?? 'gap',
+      options,
+      `SetPrintFormattingStatus("*stdout*", false);\n${program}\nQUIT;\n`,
+    );
   } catch (error) {
     throw error.code === 'ENOENT' ? new Unavailable('GAP is not installed') : error;
   }
@@ -28,7 +32,12 @@ function timeEach(setUp, call, groups, expected) {
 
 export function irrSeconds(key) {
   const classes = key.map(({ characters }) => characters.reduce((sum, { fieldDegree }) => sum + fieldDegree, 0));
-  return timeEach('', 'Irr', key.map(({ input }) => input), classes);
+  return timeEach(
+    '',
+    'Irr',
+    key.map(({ input }) => input),
+    classes,
+  );
 }
 
 /** Wedderga gets the groups as GAP's library has them, by their names, as its users would give them. */
@@ -39,7 +48,13 @@ export function wedderga() {
   const setUp = `SetPackagePath("wedderga", ${JSON.stringify(resolve(folder))});
     if LoadPackage("smallgrp") = fail or LoadPackage("wedderga") = fail then Error("cannot load Wedderga"); fi;`;
   const call = 'G -> WedderburnDecompositionWithDivAlgParts(GroupRing(Rationals, G))';
-  return (key) => timeEach(setUp, call, key.map(({ name }) => name), key.map(({ characters }) => characters.length));
+  return (key) =>
+    timeEach(
+      setUp,
+      call,
+      key.map(({ name }) => name),
+      key.map(({ characters }) => characters.length),
+    );
 }
 
 export function monsterSeconds() {

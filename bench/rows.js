@@ -25,7 +25,11 @@ const checking = (name, what, prove, rounds = 1) => ({
   atMost: 3,
   measure(ours) {
     let proved;
-    const [proving, check] = medians(rounds, () => (proved = prove(ours)).cpu, () => ours.check(proved).cpu);
+    const [proving, check] = medians(
+      rounds,
+      () => (proved = prove(ours)).cpu,
+      () => ours.check(proved).cpu,
+    );
     return { ours: check, peer: proving };
   },
 });
@@ -96,6 +100,9 @@ export const ROWS = [
     peer: 'one copy',
     unit: 'MiB',
     atMost: 1.2,
-    measure: (ours) => ({ ours: ours.batch('small-groups', { copies: 10 }).peak, peer: ours.batch('small-groups').peak }),
+    measure: (ours) => ({
+      ours: ours.batch('small-groups', { copies: 10 }).peak,
+      peer: ours.batch('small-groups').peak,
+    }),
   },
 ];

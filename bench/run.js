@@ -47,7 +47,9 @@ const scratch = mkdtempSync(join(tmpdir(), 'bench-'));
 try {
   const workloads = new Workloads(scratch, sample);
   const sampled = sample ? ` Only a sample of about ${sample} groups of each key was used.` : '';
-  console.log(`Node.js ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}.${sampled}\n`);
+  console.log(
+    `Node.js ${process.versions.node} on ${availableParallelism()} cores of ${cpus()[0]?.model}.${sampled}\n`,
+  );
   console.log('| Row | Work | schurcert | Peer | Ratio | Target |\n|---|---|---|---|---|---|');
   for (const row of ROWS.filter(({ name }) => program.args.length === 0 || program.args.includes(name))) {
     console.log(`| ${[`\`${row.name}\``, row.work, ...cells(row, workloads)].join(' | ')} |`);

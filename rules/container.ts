@@ -7,7 +7,10 @@ import { RULE_SETS, type RuleSet } from './index.js';
 export const RULE: ServiceIdentifier<Rule> = Symbol.for('schurcert.rule');
 
 /** A container that holds one of the rule sets, less the rules whose ids are in `without`. */
-export function createContainer(set: RuleSet = 'default', { without = [] }: { without?: readonly string[] } = {}): Container {
+export function createContainer(
+  set: RuleSet = 'default',
+  { without = [] }: { without?: readonly string[] } = {},
+): Container {
   if (!Object.hasOwn(RULE_SETS, set)) {
     throw new SchurcertError('input', `there is no rule set "${set}": choose ${Object.keys(RULE_SETS).join(', ')}`);
   }

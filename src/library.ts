@@ -72,7 +72,10 @@ function subjectOf(description: Description, options: ProveOptions): Subject {
   } catch (error) {
     // Without GAP, a slip in a name is still the likelier cause.
     if (!(error instanceof SchurcertError) || error.code !== 'missing-tool') throw error;
-    throw new SchurcertError('missing-tool', `${unknownName(name, sources!.embeddedNames()).message}\n${error.message}`);
+    throw new SchurcertError(
+      'missing-tool',
+      `${unknownName(name, sources!.embeddedNames()).message}\n${error.message}`,
+    );
   }
   throw unknownName(name, sources?.embeddedNames() ?? []);
 }

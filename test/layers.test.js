@@ -25,8 +25,15 @@ it('finds each planted violation of the architecture, and nothing else', () => {
     folder.write(file, text);
   }
   const args = ['src', '--config', join(ROOT, '.dependency-cruiser.cjs'), '--output-type', 'json'];
-  const { stdout } = spawnSync(join(ROOT, 'node_modules/.bin/depcruise'), args, { cwd: folder.path(), encoding: 'utf8' });
-  expect(JSON.parse(stdout).summary.violations.map(({ rule, from }) => `${rule.name}: ${from}`).sort()).toEqual([
+  const { stdout } = spawnSync(join(ROOT, 'node_modules/.bin/depcruise'), args, {
+    cwd: folder.path(),
+    encoding: 'utf8',
+  });
+  expect(
+    JSON.parse(stdout)
+      .summary.violations.map(({ rule, from }) => `${rule.name}: ${from}`)
+      .sort(),
+  ).toEqual([
     'every-part-has-a-layer: src/stray.ts',
     'imports-run-downwards: src/arithmetic/upwards.ts',
     'no-cycles: src/groups/back.ts',

@@ -26,7 +26,9 @@ it('replaces a rule by a later one with its id', () => {
 
 it("quotes the statement of a user's rule in the justification", () => {
   const rules = createContainer();
-  const apply = ({ table, character }) => [{ claims: [{ place: 'global', upper: table.degree(character) }], evidence: {} }];
+  const apply = ({ table, character }) => [
+    { claims: [{ place: 'global', upper: table.degree(character) }], evidence: {} },
+  ];
   rules.bind(RULE).toConstantValue({ id: 'mine', statement: 'Schur-1906.', citations: [], cost: 0, apply });
   const { certificate } = prove('C3', { rules });
   expect(render(certificate, 'text', { all: true, rules: rulesOf(rules) })).toContain('Schur-1906.');

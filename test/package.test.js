@@ -1,6 +1,15 @@
 // The package as a newcomer gets it. Everything happens in a copy, so that the checkout's own build is left alone.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -9,8 +18,12 @@ import { parseLines, ROOT } from './cli/support.js';
 import { withTool } from './support/tools.js';
 
 /** Without what an enclosing npm or git has set about this checkout. The user's npm settings stay. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) =>
-  !/^(npm_(package|lifecycle|command|config_(local_prefix|loglevel))|INIT_CWD|NODE_ENV|GIT_|VITEST)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(package|lifecycle|command|config_(local_prefix|loglevel))|INIT_CWD|NODE_ENV|GIT_|VITEST)/.test(name),
+  ),
+);
 Object.assign(env, { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_fund: 'false' });
 
 function run(cwd, command, ...args) {
@@ -38,7 +51,10 @@ const CONSUMER = `
   export const misuse = () => prove('Q8').summary.characters[0].degree.toFixed();
 `;
 
-const EXPECTED = [{ order: '14400', verdict: 'verified' }, { order: '86775571046077562880', verdict: 'conditional' }];
+const EXPECTED = [
+  { order: '14400', verdict: 'verified' },
+  { order: '86775571046077562880', verdict: 'conditional' },
+];
 
 withTool('git')('the package', () => {
   let top;
@@ -64,7 +80,9 @@ withTool('git')('the package', () => {
     run(project, 'npm', 'install', source);
     const schurcert = (...args) => run(project, join(project, 'node_modules/.bin/schurcert'), ...args).stdout;
     for (const group of ['H4', 'J4']) schurcert('prove', group, '-o', `${group}.json`);
-    expect(parseLines(schurcert('check', 'H4.json', 'J4.json', '--format', 'json', '--jobs', '2'))).toMatchObject(EXPECTED);
+    expect(parseLines(schurcert('check', 'H4.json', 'J4.json', '--format', 'json', '--jobs', '2'))).toMatchObject(
+      EXPECTED,
+    );
 
     writeFileSync(join(project, 'use.ts'), CONSUMER);
     const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
@@ -74,7 +92,8 @@ withTool('git')('the package', () => {
   }
 
   it('runs from a fresh clone, and builds again only after a change', () => {
-    const start = (cwd, ...args) => run(cwd, 'npm', 'start', '--silent', '--', 'prove', 'H4', '--format', 'json', ...args);
+    const start = (cwd, ...args) =>
+      run(cwd, 'npm', 'start', '--silent', '--', 'prove', 'H4', '--format', 'json', ...args);
     const first = start(clone);
     expect(first.stderr).toMatch(/installing[^]*building/);
     expect(JSON.parse(first.stdout).characters.at(-1)).toMatchObject({ degree: '48', local: { 2: 2, 3: 2 } });
@@ -97,7 +116,8 @@ withTool('git')('the package', () => {
 
   it('pins every version, and names no registry', () => {
     const { dependencies, devDependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-    for (const version of Object.values({ ...dependencies, ...devDependencies })) expect(version).toMatch(/^\d+\.\d+\.\d+$/);
+    for (const version of Object.values({ ...dependencies, ...devDependencies }))
+      expect(version).toMatch(/^\d+\.\d+\.\d+$/);
     expect(readFileSync(join(ROOT, 'package-lock.json'), 'utf8')).not.toContain('"resolved"');
   });
 });

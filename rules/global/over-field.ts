@@ -31,7 +31,9 @@ export function overField(numberFields?: NumberFields): Rule<OverFieldEvidence> 
       const evidence = describeCompositum(field, characterField(table, character), places, numberFields);
       const bound = (side: 'lower' | 'upper'): bigint =>
         relevant
-          .flatMap(({ place, [side]: { value } }) => evidence.degrees[place].map((k) => value / bigGcd(value, BigInt(k))))
+          .flatMap(({ place, [side]: { value } }) =>
+            evidence.degrees[place].map((k) => value / bigGcd(value, BigInt(k))),
+          )
           .reduce(bigLcm, 1n);
       const claim = { place: 'field' as const, lower: bound('lower'), upper: bound('upper') };
       const premises = [...relevant.map(({ lower }) => lower), ...facts.map(({ upper }) => upper)];

@@ -11,7 +11,8 @@ function isAllowed(table: CharacterTable, power: number): boolean {
 export const schmidPrimePowers: Rule<SchmidPrimePowersEvidence> = {
   id: 'schmid-prime-powers',
   statement:
-    'If a prime power n > 2 divides the Schur index of χ, then G has an element of order pn for some prime p ≡ 1 mod n.',
+    'If a prime power n > 2 divides the Schur index of χ, then G has an element of order pn ' +
+    'for some prime p ≡ 1 mod n.',
   citations: [cite(SCHMID_1985, '§7'), cite(UNGER, 'Theorem 2.2 (8)')],
   cost: 8,
   apply(goal) {

@@ -6,7 +6,8 @@ import { ifNew } from '../support/bounds.js';
 
 export const solomon: Rule<SolomonEvidence> = {
   id: 'solomon',
-  statement: 'The Schur index of χ divides φ(2n), where n is the product of the primes that divide |G/ker χ| (Solomon).',
+  statement:
+    'The Schur index of χ divides φ(2n), where n is the product of the primes that divide |G/ker χ| (Solomon).',
   citations: [cite(UNGER, 'Theorem 2.2 (5) and Lemma 3.5')],
   cost: 6,
   apply(goal) {

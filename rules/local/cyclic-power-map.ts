@@ -31,7 +31,8 @@ export const cyclicPowerMap: Rule<CyclicPowerMapEvidence> = {
   statement:
     'Let x have order n, where p does not divide nq, and let K be the p-adic field of χ. Suppose that the Sylow ' +
     'q-subgroup of the Galois group of K(ζₙ)/K fixes the class of x, that q does not divide |C(x) : ⟨x⟩|, and that a ' +
-    'faithful linear character of ⟨x⟩ has multiplicity prime to q in χ. Then q does not divide the Schur index of χ at p.',
+    'faithful linear character of ⟨x⟩ has multiplicity prime to q in χ. ' +
+    'Then q does not divide the Schur index of χ at p.',
   citations: [cite(UNGER, '§6.1')],
   cost: 35,
   *apply(goal) {

@@ -21,7 +21,9 @@ export const feit: Rule<FeitEvidence> = {
         .map((c) => ({ c, claim: { place: p, upper: table.value(character, c).content } }))
         .filter(({ claim }) => claim.upper !== 0n && goal.improves(claim))
         .map(({ c, claim }) => ({ c, claim, values: irrationalValues(table, blockOf(table, p, character), [c]) }))
-        .sort((a, b) => Math.sign(a.values.length) - Math.sign(b.values.length) || compare(a.claim.upper, b.claim.upper));
+        .sort(
+          (a, b) => Math.sign(a.values.length) - Math.sign(b.values.length) || compare(a.claim.upper, b.claim.upper),
+        );
       for (const { c, claim, values } of candidates) {
         if (!goal.improves(claim) || localRelativeDegree(p, [chi], values) > 1) continue;
         yield { claims: [claim], evidence: { class: c } };

@@ -10,8 +10,9 @@ import { schmidTypeOf, sylowEvidence } from '../support/schmid-types.js';
 export const noSchmidType: Rule<NoSchmidTypeEvidence> = {
   id: 'no-schmid-type',
   statement:
-    'Let χ be faithful, and suppose (∗) that ⟨χ, η⟩·[Q₂(χ,η) : Q₂(χ)] is even for each irreducible character η of each ' +
-    'maximal subgroup. If G is not Q8, and has neither type (Q8,r) nor type (QD,r), then the Schur index of χ at 2 is 1.',
+    'Let χ be faithful, and suppose (∗) that ⟨χ, η⟩·[Q₂(χ,η) : Q₂(χ)] is even for each irreducible character η ' +
+    'of each maximal subgroup. If G is not Q8, and has neither type (Q8,r) nor type (QD,r), ' +
+    'then the Schur index of χ at 2 is 1.',
   citations: [cite(RIESE_SCHMID, 'Lemma 4'), cite(UNGER, 'Theorem 5.1')],
   cost: 90,
   apply(goal) {

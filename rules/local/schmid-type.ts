@@ -6,7 +6,8 @@ import { schmidTypeOf } from '../support/schmid-types.js';
 
 export const schmidType: Rule<SchmidTypeEvidence> = {
   id: 'schmid-type',
-  statement: 'If G is Q8, or has type (Q8,r) or (QD,r), then each faithful irreducible character has Schur index 2 at 2.',
+  statement:
+    'If G is Q8, or has type (Q8,r) or (QD,r), then each faithful irreducible character has Schur index 2 at 2.',
   citations: [cite(SCHMID_1994, 'Theorem 4.3'), cite(RIESE_SCHMID, 'Theorem 5'), cite(UNGER, 'Theorem 5.1')],
   cost: 38,
   apply(goal) {

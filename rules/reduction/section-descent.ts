@@ -7,15 +7,18 @@ import { sameIndices } from '../support/same-indices.js';
 
 export const sectionDescent: Rule<SectionDescentEvidence> = {
   id: 'section-descent',
-  statement: 'If χ is induced from a character η with the same field of values, then χ and η have the same Schur indices.',
+  statement:
+    'If χ is induced from a character η with the same field of values, then χ and η have the same Schur indices.',
   citations: [],
   cost: 87,
   apply(goal) {
     const { subject, table, character } = goal;
-    const q = table.primes.find((prime) => isQuasiElementary(table, prime) && table.degree(character) % BigInt(prime) === 0n);
+    const q = table.primes.find(
+      (prime) => isQuasiElementary(table, prime) && table.degree(character) % BigInt(prime) === 0n,
+    );
     if (subject.kind !== 'group' || q === undefined || goal.openPrimes().length === 0) return [];
     if (!table.isFaithful(character) || selfCentralisingNormalClass(table) !== undefined) return [];
-    // Clifford theory on a maximal abelian normal subgroup gives such an η, and it induces to one on a maximal subgroup.
+    // Clifford theory on a maximal abelian normal subgroup gives such an η. It induces to one on a maximal subgroup.
     const fieldDegree = table.galois.classOf(character).members.length;
     for (const lambda of linearCharactersOfOrder(subject, q)) {
       const isInduced = table.orders.every((_, c) => table.inKernel(lambda, c) || table.value(character, c).isZero);

@@ -11,6 +11,7 @@ export function* sameIndices(
   for (const place of places) {
     const { lower, upper } = goal.fact(place, character, otherEnd(link, goal.subject));
     const claim = { place, lower: lower.value, upper: upper.value };
-    if (goal.improves(claim)) yield { claims: [claim], premises: [lower, upper], links: [link], evidence: { character } };
+    if (goal.improves(claim))
+      yield { claims: [claim], premises: [lower, upper], links: [link], evidence: { character } };
   }
 }

@@ -12,7 +12,9 @@ const fromText = (contents) => ({ stdin: { contents, resolveDir: '.' }, outdir: 
 
 /** One function, which src/cli/launch.ts calls. Each module in it is run only when it is first imported. */
 function bundlePrograms() {
-  const exports = Object.entries(PROGRAMS).map(([name, { source }]) => `export const ${name} = () => import('./${source}');`);
+  const exports = Object.entries(PROGRAMS).map(
+    ([name, { source }]) => `export const ${name} = () => import('./${source}');`,
+  );
   return bundle({
     ...fromText(exports.join('\n')),
     outfile: 'dist/cli.bundle.js',

@@ -19,6 +19,7 @@ export default function buildTypes() {
         if (fileName.startsWith('.')) reached.add(resolve(dirname(source), fileName.replace(/\.js$/, '.ts')));
       }
     });
-    if (diagnostics.length > 0) throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText)}`);
+    if (diagnostics.length > 0)
+      throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText)}`);
   }
 }

@@ -16,6 +16,8 @@ export default async function generate() {
     SCRIPT_HASH: `sha256-${createHash('sha256').update(SCRIPT).digest('base64')}`,
     STYLE: await bundle({ entryPoints: ['templates/report.css'] }),
   };
-  const lines = Object.entries(assets).map(([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`);
+  const lines = Object.entries(assets).map(
+    ([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`,
+  );
   return { 'html-assets.ts': lines.join('') };
 }

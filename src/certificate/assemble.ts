@@ -92,9 +92,11 @@ export function assemble({ name, input, field, subject, facts }: Findings): Cert
   const steps = trim(bounds).map(([step, claims], position): StoredStep => {
     positions.set(step, position);
     const premises = new Set<number>();
-    for (const { support } of step.premises ?? []) for (const entry of support) premises.add(positions.get(entry.step)!);
+    for (const { support } of step.premises ?? [])
+      for (const entry of support) premises.add(positions.get(entry.step)!);
     const stored: Record<string, StoredStep['bounds'][string]> = {};
-    for (const { place, lower = 1n, upper = 0n } of claims) stored[place] = [toJsonInteger(lower), toJsonInteger(upper)];
+    for (const { place, lower = 1n, upper = 0n } of claims)
+      stored[place] = [toJsonInteger(lower), toJsonInteger(upper)];
     return {
       rule: step.rule,
       subject: registry.subject(step.subject),

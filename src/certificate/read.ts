@@ -15,7 +15,10 @@ export function readCertificate(text: string): Certificate {
   }
   if (document.version !== CERTIFICATE_VERSION) {
     const version = JSON.stringify(document.version);
-    throw new SchurcertError('input', `the certificate has format version ${version}; this release reads ${CERTIFICATE_VERSION}`);
+    throw new SchurcertError(
+      'input',
+      `the certificate has format version ${version}; this release reads ${CERTIFICATE_VERSION}`,
+    );
   }
   if (validateCertificate(document)) return document as Certificate;
   const [{ instancePath, message }] = validateCertificate.errors;

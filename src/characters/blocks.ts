@@ -8,7 +8,7 @@ export const regularClasses = memoBy((table: CharacterTable, p: number): readonl
   table.galois.rationalClasses.map((classes) => classes[0]).filter((c) => table.orders[c] % p !== 0),
 );
 
-/** A class's conductor n, and the central characters on it so far, in an integral basis of Z[ζ_n]. Primes share them. */
+/** A class's conductor n, and the central characters on it so far, in an integral basis of Z[ζ_n], for all primes. */
 const column = memoBy((table: CharacterTable, c: number) => ({
   n: table.rows.reduce((n, row) => lcm(n, table.values[row[c]].conductor), 1),
   central: new Array<bigint | (readonly [number, bigint])[]>(table.size),
@@ -17,13 +17,20 @@ const column = memoBy((table: CharacterTable, c: number) => ({
 type Column = ReturnType<typeof column>;
 
 /** The central character modulo p, as a key. */
-function residue(table: CharacterTable, character: number, c: number, { n, central }: Column, p: bigint): number | string {
+function residue(
+  table: CharacterTable,
+  character: number,
+  c: number,
+  { n, central }: Column,
+  p: bigint,
+): number | string {
   const value = table.value(character, c);
   if (value.isZero) return 0;
   const scaled = (coordinate: bigint): bigint => (coordinate * table.sizes[c]) / table.degree(character);
-  const omega = (central[character] ??= n === 1
-    ? scaled(value.rational!)
-    : [...value.coordinates(n)].sort(([a], [b]) => a - b).map(([exponent, x]) => [exponent, scaled(x)] as const));
+  const omega = (central[character] ??=
+    n === 1
+      ? scaled(value.rational!)
+      : [...value.coordinates(n)].sort(([a], [b]) => a - b).map(([exponent, x]) => [exponent, scaled(x)] as const));
   const reduce = (x: bigint): number => (Number(x % p) + Number(p)) % Number(p);
   if (typeof omega === 'bigint') return reduce(omega);
   let key = '';

@@ -61,7 +61,12 @@ const constructGroup = memoBy((subject: GroupSubject, character: number): Link =
   const { table, classes } = subject;
   const { group, image } = quotientGroup(subject.group, (x) => table.inKernel(character, classes.classOf(x)));
   const to = groupSubject(`a quotient of order ${group.order}`, group, { maxClasses: MAX_SUBGROUP_CLASSES });
-  return { kind: 'quotient', from: subject, to, map: Array.from(classes.representatives, (x) => to.classes.classOf(image(x))) };
+  return {
+    kind: 'quotient',
+    from: subject,
+    to,
+    map: Array.from(classes.representatives, (x) => to.classes.classOf(image(x))),
+  };
 });
 
 /** The link to G/ker χ, whose table is read off G's. */

@@ -7,16 +7,25 @@ import { quotientGroup } from '../groups/quotient.js';
 import { closure } from '../groups/subgroups.js';
 
 const range = (n: number): number[] => Array.from({ length: n }, (_, i) => i);
-const permutation = (degree: number, image: (point: number) => number): Permutation => Uint16Array.from(range(degree), image);
+const permutation = (degree: number, image: (point: number) => number): Permutation =>
+  Uint16Array.from(range(degree), image);
 const at = <T>(list: readonly T[], choice: number): T => list[choice % list.length];
 const choice = fc.noBias(fc.nat(10_000));
 const choices = (length: number): Arbitrary<number[]> => fc.array(choice, { minLength: length, maxLength: length });
 
 /** ⟨a, b | a^n, b^m = a^s, b⁻¹ab = a^r⟩, acting on its elements b^j·a^i. */
 function metacyclicGroup(n: number, [unit, multiple, power]: number[], multiples: readonly number[]): PermutationGroup {
-  const r = at(range(n).filter((i) => gcd(i, n) === 1).reverse(), unit);
+  const r = at(
+    range(n)
+      .filter((i) => gcd(i, n) === 1)
+      .reverse(),
+    unit,
+  );
   const m = multiplicativeOrder(r, n) * at(multiples, multiple);
-  const s = at(range(n).filter((i) => mod(i * (r - 1), n) === 0), power);
+  const s = at(
+    range(n).filter((i) => mod(i * (r - 1), n) === 0),
+    power,
+  );
   const [i, j] = [(point: number) => point % n, (point: number) => (point - (point % n)) / n];
   const a = permutation(n * m, (x) => j(x) * n + ((i(x) + 1) % n));
   const b = permutation(n * m, (x) => ((j(x) + 1) % m) * n + ((i(x) * r + (j(x) + 1 === m ? s : 0)) % n));
@@ -70,8 +79,16 @@ function centralProduct(G: PermutationGroup, H: PermutationGroup): PermutationGr
 function quasiElementaryGroup(P: PermutationGroup, n: number, picks: number[]): PermutationGroup {
   const units = range(n).filter((a) => powerMod(a, 16, n) === 1);
   return generatedBy([
-    sideBySide(P.element(0), permutation(n, (x) => (x + 1) % n)),
-    ...P.generators.map((g, i) => sideBySide(g, permutation(n, (x) => (x * at(units, at(picks, i))) % n))),
+    sideBySide(
+      P.element(0),
+      permutation(n, (x) => (x + 1) % n),
+    ),
+    ...P.generators.map((g, i) =>
+      sideBySide(
+        g,
+        permutation(n, (x) => (x * at(units, at(picks, i))) % n),
+      ),
+    ),
   ]);
 }
 
@@ -80,15 +97,19 @@ const twoGroup = metacyclicOn([4, 4, 8, 8, 16], [1, 1, 1, 2]).map((P) => generat
 
 const quasiElementary = fc
   .tuple(twoGroup, choice, choices(3), fc.boolean())
-  .map(([P, n, picks, spare]) => quasiElementaryGroup(P, at([3, 3, 5, 5, 7, 15, 17], n), spare ? picks : picks.with(2, 0)));
+  .map(([P, n, picks, spare]) =>
+    quasiElementaryGroup(P, at([3, 3, 5, 5, 7, 15, 17], n), spare ? picks : picks.with(2, 0)),
+  );
 
-const symmetricSubgroup = fc.integer({ min: 4, max: 7 }).chain((degree) =>
-  fc
-    .array(fc.shuffledSubarray(range(degree), { minLength: degree }), { minLength: 2, maxLength: 2 })
-    .map((images) => generatedBy(images.map((list) => Uint16Array.from(list)))),
-);
+const symmetricSubgroup = fc
+  .integer({ min: 4, max: 7 })
+  .chain((degree) =>
+    fc
+      .array(fc.shuffledSubarray(range(degree), { minLength: degree }), { minLength: 2, maxLength: 2 })
+      .map((images) => generatedBy(images.map((list) => Uint16Array.from(list)))),
+  );
 
-/** SL(2,p), on the vectors of its natural module: the smallest groups with faithful quaternionic characters that are not monomial. */
+/** SL(2,p), on the vectors of its natural module. It has quaternionic characters that are not monomial. */
 const specialLinear = fc.constantFrom(3, 5).map((p) => {
   const matrix = (a: number, b: number, c: number, d: number): Permutation =>
     permutation(p * p, (v) => {
@@ -98,7 +119,11 @@ const specialLinear = fc.constantFrom(3, 5).map((p) => {
   return generatedBy([matrix(1, 1, 0, 1), matrix(0, 1, -1, 0)]);
 });
 
-const factor = fc.oneof({ weight: 4, arbitrary: smallMetacyclic }, specialLinear, symmetricSubgroup.filter((G) => G.order <= 60));
+const factor = fc.oneof(
+  { weight: 4, arbitrary: smallMetacyclic },
+  specialLinear,
+  symmetricSubgroup.filter((G) => G.order <= 60),
+);
 
 const MAX_ORDER = 2_520;
 
@@ -109,7 +134,10 @@ export const randomGroup: Arbitrary<PermutationGroup> = fc
     { weight: 4, arbitrary: quasiElementary },
     fc.tuple(factor, factor).map(([G, H]) => directProduct(G, H)),
     fc.tuple(factor, factor).map(([G, H]) => centralProduct(G, H)),
-    { weight: 2, arbitrary: fc.tuple(factor, factor, choices(4)).map(([G, H, picks]) => subdirectProduct(G, H, picks)) },
+    {
+      weight: 2,
+      arbitrary: fc.tuple(factor, factor, choices(4)).map(([G, H, picks]) => subdirectProduct(G, H, picks)),
+    },
     symmetricSubgroup,
   )
   .filter((G) => G.order <= MAX_ORDER);

@@ -24,10 +24,18 @@ export interface RuleTestOptions {
 function withRelatives(group: PermutationGroup, choices: readonly number[]): Subject[] {
   const subject: GroupSubject = groupSubject(`Group(${group.generators.map(toCycleString).join(',')})`, group);
   const links = [
-    subgroupLink(subject, subgroup(group, choices.map((choice) => choice % group.order)))!,
+    subgroupLink(
+      subject,
+      subgroup(
+        group,
+        choices.map((choice) => choice % group.order),
+      ),
+    )!,
     groupQuotient(subject, choices[0] % subject.table.size),
   ];
-  const relatives = (own: Link[]): Subject['relatives'] => ({ links: (kind) => own.filter((link) => link.kind === kind) });
+  const relatives = (own: Link[]): Subject['relatives'] => ({
+    links: (kind) => own.filter((link) => link.kind === kind),
+  });
   subject.relatives = relatives(links);
   links[0].from.relatives = relatives([links[0]]);
   return [subject, links[0].from];
@@ -104,6 +112,7 @@ export function testRule(rule: Rule, { runs = 60, seed = 1, subjects = [] }: Rul
   for (const [group, picks] of runs === 0 ? [] : fc.sample(fc.tuple(randomGroup, choices), { numRuns: runs, seed })) {
     for (const subject of withRelatives(group, picks)) count += testOn(rule, subject);
   }
-  if (count === 0) throw new Error(`The rule ${rule.id} never fired: give it more runs, or subjects that it applies to.`);
+  if (count === 0)
+    throw new Error(`The rule ${rule.id} never fired: give it more runs, or subjects that it applies to.`);
   return count;
 }

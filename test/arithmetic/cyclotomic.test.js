@@ -5,7 +5,10 @@ import { parseCyclotomic } from '../../src/arithmetic/cyclotomic-notation.js';
 import { gcd, lcm } from '../../src/arithmetic/integers.js';
 
 const cyclotomic = fc
-  .tuple(fc.constantFrom(1, 3, 4, 5, 8, 9, 12, 15, 18, 20, 45), fc.array(fc.tuple(fc.nat(99), fc.bigInt(-3n, 3n)), { maxLength: 5 }))
+  .tuple(
+    fc.constantFrom(1, 3, 4, 5, 8, 9, 12, 15, 18, 20, 45),
+    fc.array(fc.tuple(fc.nat(99), fc.bigInt(-3n, 3n)), { maxLength: 5 }),
+  )
   .map(([n, terms]) => Cyclotomic.sum(n, terms));
 const law = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 200 });
 
@@ -22,7 +25,12 @@ describe('Cyclotomic', () => {
   });
 
   it('has automorphisms', () => {
-    law(cyclotomic, cyclotomic, fc.constantFrom(-1, 7, 11), (a, b, u) => a.times(b).galois(u).equals(a.galois(u).times(b.galois(u))));
+    law(cyclotomic, cyclotomic, fc.constantFrom(-1, 7, 11), (a, b, u) =>
+      a
+        .times(b)
+        .galois(u)
+        .equals(a.galois(u).times(b.galois(u))),
+    );
   });
 
   it('pairs two numbers by the mean of the conjugates', () => {

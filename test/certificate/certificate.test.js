@@ -5,7 +5,9 @@ import { prove, readCertificate } from '../../src/index.js';
 import { subjectOf } from '../../src/testing/index.js';
 import { readKey } from '../support/keys.js';
 
-const inputs = readKey('hard-groups').filter((_, i) => i % 6 === 0).map(({ input }) => input);
+const inputs = readKey('hard-groups')
+  .filter((_, i) => i % 6 === 0)
+  .map(({ input }) => input);
 const q8 = prove('Q8').certificate;
 const reading = (document) => () => readCertificate(JSON.stringify(document));
 
@@ -60,6 +62,8 @@ describe('readCertificate', () => {
     expect(() => readCertificate('{')).toThrow(/not JSON/);
     expect(reading(null)).toThrow(/not a certificate/);
     expect(reading({ ...q8, version: 2 })).toThrow(/format version 2/);
-    expect(reading({ ...q8, steps: [{ ...q8.steps[0], character: 'one' }] })).toThrow(/malformed: \/steps\/0\/character/);
+    expect(reading({ ...q8, steps: [{ ...q8.steps[0], character: 'one' }] })).toThrow(
+      /malformed: \/steps\/0\/character/,
+    );
   });
 });

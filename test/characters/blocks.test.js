@@ -5,7 +5,9 @@ import { subjectOf } from '../../src/testing/index.js';
 function blocksOf(name, p) {
   const { table } = subjectOf(name);
   const blocks = new Set(table.rows.map((_, character) => blockOf(table, p, character)));
-  return [...blocks].map((block) => `${block.map((character) => table.degree(character))} defect ${defect(table, p, block)}`).sort();
+  return [...blocks]
+    .map((block) => `${block.map((character) => table.degree(character))} defect ${defect(table, p, block)}`)
+    .sort();
 }
 
 it.each([

@@ -14,7 +14,14 @@ describe('batch', () => {
   });
 
   it('turns each bad line into one error line', () => {
-    const lines = ['{"name":"a","input":"Group((1,2"}', 'not JSON', '', '[1]', '{"name":"b"}', '{"input":"C2","over":3}'];
+    const lines = [
+      '{"name":"a","input":"Group((1,2"}',
+      'not JSON',
+      '',
+      '[1]',
+      '{"name":"b"}',
+      '{"input":"C2","over":3}',
+    ];
     const { status, stdout } = scratch().feed(`${lines.join('\n')}\n{"input":"Q8","over":"R","other":1}`, 'batch', '-');
     const results = parseLines(stdout);
     expect(status).toBe(1);
@@ -26,12 +33,22 @@ describe('batch', () => {
   it('reads UTF-16 with Windows line ends', () => {
     const text = named('Q8', 'S3');
     const folder = scratch({ 'wide.jsonl': Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le') });
-    expect(folder.run('batch', 'wide.jsonl')).toMatchObject({ status: 0, stdout: folder.feed(text, 'batch', '-').stdout });
+    expect(folder.run('batch', 'wide.jsonl')).toMatchObject({
+      status: 0,
+      stdout: folder.feed(text, 'batch', '-').stdout,
+    });
   });
 
   it('fails a line in a legacy code page, and no other', () => {
-    const { stdout } = scratch().feed(Buffer.from(`{"name":"Möbius","input":"C2"}\n${named('Q8')}`, 'latin1'), 'batch', '-');
-    expect(parseLines(stdout).map(({ error }) => error?.message)).toEqual([expect.stringContaining('UTF-8'), undefined]);
+    const { stdout } = scratch().feed(
+      Buffer.from(`{"name":"Möbius","input":"C2"}\n${named('Q8')}`, 'latin1'),
+      'batch',
+      '-',
+    );
+    expect(parseLines(stdout).map(({ error }) => error?.message)).toEqual([
+      expect.stringContaining('UTF-8'),
+      undefined,
+    ]);
   });
 
   it('answers a line before the next has come', async () => {
@@ -53,8 +70,12 @@ describe('batch', () => {
     const names = ['../../up', 'same', 'same', 'SAME', '', 'x'.repeat(1000), 'a\0b\n$(c)'];
     const folder = scratch({ 'in.jsonl': toLines(names.map((name) => ({ name, input: 'Q8' }))) });
     const results = parseLines(folder.run('batch', 'in.jsonl', '--certificates', 'new/proofs').stdout);
-    expect(results.map(({ certificate }) => certificate)).toEqual(folder.list('new/proofs').map((file) => `new/proofs/${file}`));
-    expect(folder.list('new/proofs')).toEqual(names.map(() => expect.stringMatching(/^\d{6}-[\w.]{1,60}-\w{8}\.json$/)));
+    expect(results.map(({ certificate }) => certificate)).toEqual(
+      folder.list('new/proofs').map((file) => `new/proofs/${file}`),
+    );
+    expect(folder.list('new/proofs')).toEqual(
+      names.map(() => expect.stringMatching(/^\d{6}-[\w.]{1,60}-\w{8}\.json$/)),
+    );
     expect(folder.read(results[1].certificate)).toBe(folder.run('prove', 'Q8', '--name', 'same', '-o', '-').stdout);
   });
 
@@ -79,8 +100,21 @@ describe('the limits on a line', () => {
   const endless = { name: 'endless', input: '<a,b | a^2, b^3, (ab)^7>' };
   const input = smallGroups(20) + toLines([endless]) + smallGroups(20);
 
-  it.each([['--time-limit', '1.5'], ['--memory-limit', '64']])('%s costs one line', (flag, value) => {
-    const { status, stdout } = scratch().feed(input, 'batch', '-', '--max-cosets', '200000000', '--jobs', '2', flag, value);
+  it.each([
+    ['--time-limit', '1.5'],
+    ['--memory-limit', '64'],
+  ])('%s costs one line', (flag, value) => {
+    const { status, stdout } = scratch().feed(
+      input,
+      'batch',
+      '-',
+      '--max-cosets',
+      '200000000',
+      '--jobs',
+      '2',
+      flag,
+      value,
+    );
     const results = parseLines(stdout);
     expect(status).toBe(1);
     expect(results.filter(({ error }) => error)).toEqual([

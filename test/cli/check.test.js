@@ -25,7 +25,10 @@ describe('check', () => {
     expect(reports[1].error.reason).toContain('no such file');
     expect(reports[2].error.reason).toContain('larger than 256 MiB');
     expect(reports[3]).toMatchObject({ assumptions: [], order: '8' });
-    expect(folder.run('check', ...FILES, '--format', 'json', '--jobs', '3')).toMatchObject({ status: 1, stdout: alone.stdout });
+    expect(folder.run('check', ...FILES, '--format', 'json', '--jobs', '3')).toMatchObject({
+      status: 1,
+      stdout: alone.stdout,
+    });
   });
 
   it('accepts a conditional certificate unless it is strict, and says what was assumed and derived', () => {

@@ -19,7 +19,10 @@ async function linesOf(bytes, chunkSize, maxLength = Infinity) {
 
 describe('readLines', () => {
   it('gives the same lines in every encoding, with every line end, wherever the chunks break', async () => {
-    const texts = fc.array(fc.string({ unit: fc.constantFrom(...'a ζ₅𝔽"') }).map((text) => `{"${text}`), { minLength: 1 });
+    const texts = fc.array(
+      fc.string({ unit: fc.constantFrom(...'a ζ₅𝔽"') }).map((text) => `{"${text}`),
+      { minLength: 1 },
+    );
     const forms = fc.record({
       encoding: fc.constantFrom(...Object.keys(ENCODINGS)),
       mark: fc.constantFrom('', '\ufeff'),

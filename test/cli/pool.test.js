@@ -24,7 +24,12 @@ const WORKER = `
 function poolOf(size, limits) {
   const outfile = scratch().path('worker.mjs');
   buildSync({ stdin: { contents: WORKER, resolveDir: ROOT }, bundle: true, platform: 'node', format: 'esm', outfile });
-  return new Pool({ script: pathToFileURL(outfile), size, limits, failed: (task, { message }) => `${task}: ${message}` });
+  return new Pool({
+    script: pathToFileURL(outfile),
+    size,
+    limits,
+    failed: (task, { message }) => `${task}: ${message}`,
+  });
 }
 
 async function resultsOf(tasks, size, limits) {

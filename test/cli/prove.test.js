@@ -12,7 +12,14 @@ describe('prove', () => {
     expect(result).toMatchObject({ status: 0, stderr: '' });
     expect(summary(result)).toMatchObject({ name: 'Q8', order: '8' });
     expect(summary(result).characters[4]).toEqual({
-      numbers: [5], degree: '2', conductor: 1, fieldDegree: 1, indicator: -1, index: 2, local: { inf: 2, 2: 2 }, open: {},
+      numbers: [5],
+      degree: '2',
+      conductor: 1,
+      fieldDegree: 1,
+      indicator: -1,
+      index: 2,
+      local: { inf: 2, 2: 2 },
+      open: {},
     });
   });
 
@@ -122,8 +129,9 @@ withTool('script')('on a terminal', () => {
   it('a long batch shows progress with an estimate, and a short proof shows none', () => {
     const folder = scratch({ 'in.jsonl': '{"input": "Q8"}\n{"input": "S10"}\n'.repeat(500) });
     const onTerminal = (line) => folder.shell(`TERM=xterm script -qec '${line}' /dev/null`).stdout;
-    expect(onTerminal('timeout --foreground 4 schurcert batch in.jsonl --out out.jsonl --jobs 1'))
-      .toMatch(/\d+ of 1000 groups \(\d+%\), about \d/);
+    expect(onTerminal('timeout --foreground 4 schurcert batch in.jsonl --out out.jsonl --jobs 1')).toMatch(
+      /\d+ of 1000 groups \(\d+%\), about \d/,
+    );
     expect(onTerminal('schurcert rules benard')).not.toContain('\x1b');
   });
 });

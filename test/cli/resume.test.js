@@ -67,7 +67,11 @@ describe('batch --out', () => {
   it.each([
     ['other rules', () => ['--rules', 'paper'], '--rules (default against paper)'],
     ['another shard', () => ['--shard', '1/2'], '--shard'],
-    ['other groups under the same names', (f) => f.write('in.jsonl', named('C2', 'Q8').replace('t":"Q8', 't":"D8')), 'line 2'],
+    [
+      'other groups under the same names',
+      (f) => f.write('in.jsonl', named('C2', 'Q8').replace('t":"Q8', 't":"D8')),
+      'line 2',
+    ],
     ['a shorter input', (f) => f.write('in.jsonl', named('C2')), 'more results'],
     ['a file with no journal', (f) => rmSync(f.path('out.jsonl.journal')), 'there is no out.jsonl.journal'],
     ['a damaged result', (f) => f.write('out.jsonl', `?${f.read('out.jsonl')}`), 'line 1 of out.jsonl'],

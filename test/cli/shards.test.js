@@ -25,7 +25,10 @@ describe('merge', () => {
     shard('paper', 2, 'in.jsonl', '--rules', 'paper');
     folder.write('short', '');
     folder.write('short.journal', folder.read('2.journal'));
-    expect(folder.run('merge', '3', '1', '2')).toMatchObject({ status: 0, stdout: folder.run('batch', 'in.jsonl').stdout });
+    expect(folder.run('merge', '3', '1', '2')).toMatchObject({
+      status: 0,
+      stdout: folder.run('batch', 'in.jsonl').stdout,
+    });
 
     for (const [files, cause] of [
       ['1 3', 'shard 2/3 is missing'],
@@ -36,7 +39,9 @@ describe('merge', () => {
       ['1 paper 3', '--rules'],
     ]) {
       expect(folder.run('merge', ...files.split(' '))).toMatchObject({
-        status: 2, stdout: '', stderr: expect.stringContaining(cause),
+        status: 2,
+        stdout: '',
+        stderr: expect.stringContaining(cause),
       });
     }
   });

@@ -36,12 +36,19 @@ describe('the engine', () => {
       return [{ claims: [{ place: 'inf', upper: upper.value }], premises: [upper], evidence: {} }];
     });
     const { steps } = run([copy, says('source', 2, { place: 2, upper: 2n })]).certificate;
-    expect(steps.map(({ rule, premises }) => [rule, premises])).toEqual([['source', []], ['copy', [0]]]);
+    expect(steps.map(({ rule, premises }) => [rule, premises])).toEqual([
+      ['source', []],
+      ['copy', [0]],
+    ]);
   });
 
   it('returns to an earlier character when a later one helps', () => {
-    const fromLast = rule('from-last', 1, (goal) => [{ claims: [{ place: 2, upper: goal.fact(2, 4).upper.value }], evidence: {} }]);
-    const last = rule('last', 2, (goal) => (goal.character === 4 ? [{ claims: [{ place: 2, upper: 2n }], evidence: {} }] : []));
+    const fromLast = rule('from-last', 1, (goal) => [
+      { claims: [{ place: 2, upper: goal.fact(2, 4).upper.value }], evidence: {} },
+    ]);
+    const last = rule('last', 2, (goal) =>
+      goal.character === 4 ? [{ claims: [{ place: 2, upper: 2n }], evidence: {} }] : [],
+    );
     expect(run([fromLast, last], [1, 5]).summary.characters[0].open[2]).toEqual([1, 2]);
   });
 
@@ -52,7 +59,9 @@ describe('the engine', () => {
 
   it('stops at a contradiction, and names both steps', () => {
     const rules = [says('low', 1, { place: 2, lower: 2n }), says('high', 2, { place: 2, upper: 3n })];
-    expect(() => run(rules)).toThrow(/character 5 of Q8: its index at 2 is a multiple of 2 by low, but divides 3 by high/);
+    expect(() => run(rules)).toThrow(
+      /character 5 of Q8: its index at 2 is a multiple of 2 by low, but divides 3 by high/,
+    );
   });
 
   it("refuses a result that breaks Hasse's sum theorem", () => {

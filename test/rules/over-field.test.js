@@ -17,7 +17,8 @@ import { withTool } from '../support/tools.js';
 const numberFields = defaultNumberFields();
 const isPolynomial = ({ over }) => over.startsWith('x');
 const indices = ({ summary }) => summary.characters.map(({ indexOver }) => indexOver);
-const evidenceOf = ({ certificate }) => certificate.steps.filter(({ rule }) => rule === 'over-field').map((s) => s.evidence);
+const evidenceOf = ({ certificate }) =>
+  certificate.steps.filter(({ rule }) => rule === 'over-field').map((s) => s.evidence);
 
 function checked(proof) {
   const report = check(JSON.stringify(proof.certificate));
@@ -34,22 +35,44 @@ function agreesWithKey(lines, options) {
 }
 
 describe('with nothing installed', () => {
-  agreesWithKey(readKey('fields').filter((line) => !isPolynomial(line)), {});
+  agreesWithKey(
+    readKey('fields').filter((line) => !isPolynomial(line)),
+    {},
+  );
 
   it.each([
-    ['Q8', 'Q', 2, true], ['Q8', 'R', 2, true], ['Q8', 'C', 1, true], ['Q8', 'Q_2', 2, true], ['Q8', 'Q_3', 1, true],
-    ['Q8', 'Q_1099511627689', 1, true], ['Q12', 'Q_2', 1, true], ['Q12', 'Q_3', 2, true],
-    ['Q16', 'Q_7', 1, true], ['Q16', 'Q_2', 1, false], ['Q16', 'Q(i)', 1, false], ['Q16', 'CF(8)', 1, true],
-    ['C3', 'R', 1, false], ['Turull(3)', 'Q_7', 3, false], ['Turull(3)', 'Q(ζ₇)⁺', 1, false],
+    ['Q8', 'Q', 2, true],
+    ['Q8', 'R', 2, true],
+    ['Q8', 'C', 1, true],
+    ['Q8', 'Q_2', 2, true],
+    ['Q8', 'Q_3', 1, true],
+    ['Q8', 'Q_1099511627689', 1, true],
+    ['Q12', 'Q_2', 1, true],
+    ['Q12', 'Q_3', 2, true],
+    ['Q16', 'Q_7', 1, true],
+    ['Q16', 'Q_2', 1, false],
+    ['Q16', 'Q(i)', 1, false],
+    ['Q16', 'CF(8)', 1, true],
+    ['C3', 'R', 1, false],
+    ['Turull(3)', 'Q_7', 3, false],
+    ['Turull(3)', 'Q(ζ₇)⁺', 1, false],
   ])('the faithful character of %s has, over %s, index %i', (group, over, index, contains) => {
     const proof = prove(group, { over, faithful: true });
     expect([indices(proof), evidenceOf(proof)[0].contains]).toEqual([[index], contains]);
     expect(checked(proof).verdict).toBe('verified');
   });
 
-  it.each([['Q(i)', 1], ['Q(√−7)', null], ['Q(√2)', 2]])('with the index at 2 open, Q8 over %s gives %s', (over, index) => {
+  it.each([
+    ['Q(i)', 1],
+    ['Q(√−7)', null],
+    ['Q(√2)', 2],
+  ])('with the index at 2 open, Q8 over %s gives %s', (over, index) => {
     const kept = RULE_SETS.paper.filter(({ id }) => ['degree', 'local-global', 'frobenius-schur'].includes(id));
-    const proof = proveSubject(subjectOf('Q8'), { rules: [...kept, overField()], field: readField(over), faithful: true });
+    const proof = proveSubject(subjectOf('Q8'), {
+      rules: [...kept, overField()],
+      field: readField(over),
+      faithful: true,
+    });
     expect(proof.summary.characters[0]).toMatchObject({ open: { 2: [1, 2] }, indexOver: index });
     checked(proof);
   });
@@ -70,7 +93,12 @@ withTool('gp')('with PARI', () => {
   });
 
   it.each([
-    ['Q12', 'x^3-17'], ['Q8', 'x^4-12'], ['SL(2,5)', '3x^3-2'], ['Q16', 'x^4-2'], ['Q16', 'x^4-3'], ['Q8', 'x^2+1000003'],
+    ['Q12', 'x^3-17'],
+    ['Q8', 'x^4-12'],
+    ['SL(2,5)', '3x^3-2'],
+    ['Q16', 'x^4-2'],
+    ['Q16', 'x^4-3'],
+    ['Q8', 'x^2+1000003'],
   ])('finds a model that Dedekind’s criterion verifies for %s over %s', (group, field) => {
     expect(checked(prove(group, { over: field, numberFields })).verdict).toBe('verified');
   });
@@ -89,30 +117,46 @@ withTool('gp')('with PARI', () => {
   it('agrees on an abelian field and on its polynomial', () => {
     const fields = abelianFields(120).filter((field) => abelianDegree(field) > 2 && abelianDegree(field) <= 6);
     const groups = fc.constantFrom('Q8', 'Q12', 'Q16', 'Q20', 'SL(2,5)', 'Yamada(5,4)', 'Turull(3)');
-    fc.assert(fc.property(fields, groups, (field, group) => {
-      const [list] = gp(`print(Vecrev(galoissubcyclo(${field.conductor}, [${[1, ...field.fixing]}])))`);
-      const byPolynomial = over(group, { kind: 'polynomial', coefficients: JSON.parse(list), primes: [] });
-      const essence = (proof) => [indices(proof), evidenceOf(proof).map(({ contains, degrees }) => [contains, degrees])];
-      expect(essence(byPolynomial)).toEqual(essence(over(group, field)));
-      checked(byPolynomial);
-    }), { seed: 1, numRuns: 20 });
+    fc.assert(
+      fc.property(fields, groups, (field, group) => {
+        const [list] = gp(`print(Vecrev(galoissubcyclo(${field.conductor}, [${[1, ...field.fixing]}])))`);
+        const byPolynomial = over(group, { kind: 'polynomial', coefficients: JSON.parse(list), primes: [] });
+        const essence = (proof) => [
+          indices(proof),
+          evidenceOf(proof).map(({ contains, degrees }) => [contains, degrees]),
+        ];
+        expect(essence(byPolynomial)).toEqual(essence(over(group, field)));
+        checked(byPolynomial);
+      }),
+      { seed: 1, numRuns: 20 },
+    );
   });
 
   it('agrees with Hilbert symbols on random fields', () => {
     const small = fc.noBias(fc.integer({ min: -9, max: 9 }));
     // Squares keep most of the fields totally complex, where the finite places decide.
-    const polynomials = fc.tuple(small, small, small, fc.integer({ min: 1, max: 30 }), fc.constantFrom(2, 2, 3))
+    const polynomials = fc
+      .tuple(small, small, small, fc.integer({ min: 1, max: 30 }), fc.constantFrom(2, 2, 3))
       .map(([a, b, c, d, k]) => `(x^${k}+(${a})*x+(${b}))^2+${d}*(x+(${c}))^2`);
-    const cases = [['Q8', 'x', -1, -1], ['Q12', 'x', -1, -3], ['Q16', 'x^2-2', -1, -1]];
+    const cases = [
+      ['Q8', 'x', -1, -1],
+      ['Q12', 'x', -1, -3],
+      ['Q16', 'x^2-2', -1, -1],
+    ];
     const seen = new Set();
-    fc.assert(fc.property(polynomials, fc.constantFrom(...cases), (f, [group, centre, a, b]) => {
-      const [symbol] = gp(`f = ${f}; print(if(polisirreducible(f), nfhilbert(nfinit(polcompositum(f, ${centre})[1]), ${a}, ${b})))`);
-      fc.pre(symbol !== '0');
-      const proof = prove(group, { over: f, faithful: true, numberFields });
-      expect(indices(proof)).toEqual([symbol === '1' ? 1 : 2]);
-      checked(proof);
-      seen.add(symbol);
-    }), { seed: 1, numRuns: 30 });
+    fc.assert(
+      fc.property(polynomials, fc.constantFrom(...cases), (f, [group, centre, a, b]) => {
+        const [symbol] = gp(
+          `f = ${f}; print(if(polisirreducible(f), nfhilbert(nfinit(polcompositum(f, ${centre})[1]), ${a}, ${b})))`,
+        );
+        fc.pre(symbol !== '0');
+        const proof = prove(group, { over: f, faithful: true, numberFields });
+        expect(indices(proof)).toEqual([symbol === '1' ? 1 : 2]);
+        checked(proof);
+        seen.add(symbol);
+      }),
+      { seed: 1, numRuns: 30 },
+    );
     expect(seen.size).toBe(2);
   });
 });

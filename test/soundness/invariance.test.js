@@ -25,7 +25,10 @@ describe('the indices', () => {
   it('do not depend on the order of the rules', () => {
     law(2, shuffled(RULE_SETS.default), (group, rules) => {
       fc.pre(group.order <= 200);
-      const { summary, certificate } = proveGroup(group, rules.map((rule, cost) => ({ ...rule, cost })));
+      const { summary, certificate } = proveGroup(
+        group,
+        rules.map((rule, cost) => ({ ...rule, cost })),
+      );
       expect(summary.characters).toEqual(characters(group));
       expect(check(JSON.stringify(certificate))).toMatchObject({ characters: summary.characters });
     });
@@ -38,7 +41,9 @@ describe('the indices', () => {
       for (const [i, j] of moves.map((pair) => pair.map((k) => k % generators.length))) {
         if (i !== j) generators[i] = compose(generators[i], generators[j]);
       }
-      expect(answers(characters(new PermutationGroup(group.degree, generators.reverse())))).toEqual(answers(characters(group)));
+      expect(answers(characters(new PermutationGroup(group.degree, generators.reverse())))).toEqual(
+        answers(characters(group)),
+      );
     });
   });
 

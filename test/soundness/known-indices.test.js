@@ -13,7 +13,9 @@ it("satisfies Hasse's sum theorem on the route that never uses it", () => {
     const subject = groupSubject('G', group);
     for (const { numbers, index, local } of proveSubject(subject, { rules: RULE_SETS.sections }).summary.characters) {
       if (index !== 2) continue;
-      const counts = Object.keys(local).map((place) => placeCount(subject.table, numbers[0] - 1, Number(place) || place));
+      const counts = Object.keys(local).map((place) =>
+        placeCount(subject.table, numbers[0] - 1, Number(place) || place),
+      );
       expect(counts.reduce((a, b) => a + b) % 2).toBe(0);
       tested++;
     }
@@ -27,7 +29,9 @@ describe.each(['paper', 'sections'])("Unger's two families, by the rules %s", (r
     expect(new Set(characters.map(({ index }) => index))).toEqual(new Set([n]));
   });
 
-  const cases = [3, 5, 7, 11, 13].flatMap((p) => [1, 2, 3, 4, 5, 6, 10, 12].filter((d) => (p - 1) % d === 0).map((d) => [p, d]));
+  const cases = [3, 5, 7, 11, 13].flatMap((p) =>
+    [1, 2, 3, 4, 5, 6, 10, 12].filter((d) => (p - 1) % d === 0).map((d) => [p, d]),
+  );
   it.each(cases)('Yamada(%i,%i) has that local index', (p, d) => {
     const { characters } = prove(`Yamada(${p},${d})`, { rules, faithful: true }).summary;
     expect(new Set(characters.map(({ local }) => local[p] ?? 1))).toEqual(new Set([d]));

@@ -70,6 +70,8 @@ it('sends gp nothing of what was typed but the coefficients', () => {
 withTool('gp')('the real gp', () => {
   it('refuses a compositum past the limits of a certificate', () => {
     const f = [-2n, ...new Array(60).fill(0n), 1n];
-    expect(() => defaultNumberFields().model(f, read('CF(11)'), [2])).toThrow(failure('limit', /Q\(ζ₁₁\) is too large/));
+    expect(() => defaultNumberFields().model(f, read('CF(11)'), [2])).toThrow(
+      failure('limit', /Q\(ζ₁₁\) is too large/),
+    );
   });
 });

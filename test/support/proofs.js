@@ -20,6 +20,13 @@ export function stepsBy(certificate, rule) {
 
 /** What one rule alone shows of the first character of a degree, by place. */
 export function boundsBy(rule, text, degree, faithful) {
-  const { steps } = proveSubject(subjectOf(text), { rules: [rule], degree, faithful: faithful !== undefined }).certificate;
-  return Object.assign({}, ...steps.filter(({ character }) => character === steps[0].character).map(({ bounds }) => bounds));
+  const { steps } = proveSubject(subjectOf(text), {
+    rules: [rule],
+    degree,
+    faithful: faithful !== undefined,
+  }).certificate;
+  return Object.assign(
+    {},
+    ...steps.filter(({ character }) => character === steps[0].character).map(({ bounds }) => bounds),
+  );
 }

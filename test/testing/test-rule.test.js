@@ -10,9 +10,16 @@ it('catches an upper bound that is false', () => {
 
 it('catches a lower bound that is false', () => {
   const wrong = rule(() => [{ claims: [{ place: 'global', lower: 2n }], evidence: {} }]);
-  expect(() => testRule(wrong, { runs: 0, subjects: [subjectOf('Q8')] })).toThrow(/claims 2 \| m \| 0 at global for character 1 of Q8/);
+  expect(() => testRule(wrong, { runs: 0, subjects: [subjectOf('Q8')] })).toThrow(
+    /claims 2 \| m \| 0 at global for character 1 of Q8/,
+  );
 });
 
 it('fails a rule that never fires', () => {
-  expect(() => testRule(rule(() => []), { runs: 3 })).toThrow(/mine never fired/);
+  expect(() =>
+    testRule(
+      rule(() => []),
+      { runs: 3 },
+    ),
+  ).toThrow(/mine never fired/);
 });

@@ -31,7 +31,7 @@ class LineFile {
     const bytes = Buffer.from(`${line}\n`);
     this.attempt(() => {
       try {
-        for (let done = 0; done < bytes.length; ) {
+        for (let done = 0; done < bytes.length;) {
           done += writeSync(this.descriptor, bytes, done, bytes.length - done, this.end + done);
         }
       } catch (error) {
@@ -97,7 +97,7 @@ export class ResultsFile {
     this.journal.cut();
   }
 
-  /** This stands in for a lock, which a kill would leave behind. Two runs that pass it together write the same bytes. */
+  /** In place of a lock, which a kill would leave behind. Two runs that pass it together write the same bytes. */
   private expectSize(size: number): void {
     if (this.results.size === size) return;
     throw new SchurcertError('input', `another process is writing ${this.results.path}`);
@@ -111,7 +111,10 @@ async function matchEarlier(
   onEarlier: (status: Status) => void,
 ): Promise<{ resultBytes: number; journalBytes: number }> {
   const refusal = (cause: string): SchurcertError =>
-    new SchurcertError('input', `cannot resume ${path}: ${cause}. Name another file, or remove this one to start again`);
+    new SchurcertError(
+      'input',
+      `cannot resume ${path}: ${cause}. Name another file, or remove this one to start again`,
+    );
   const stored = new StoredResults(path);
   try {
     const changed = difference(stored.options, options);
@@ -120,7 +123,8 @@ async function matchEarlier(
     for (const { bytes, status, record } of stored.results()) {
       const { done, value: entry } = await entries.next();
       if (done) throw refusal('it has more results than this input has lines');
-      if (recordOf(entry.digest) !== record) throw refusal(`it is from other input, which differs at line ${entry.number}`);
+      if (recordOf(entry.digest) !== record)
+        throw refusal(`it is from other input, which differs at line ${entry.number}`);
       sizes.resultBytes += bytes;
       sizes.journalBytes += RECORD_BYTES;
       onEarlier(status);
