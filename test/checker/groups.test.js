@@ -99,6 +99,7 @@ it('rejects a row of norm 1 that is not a character', () => {
 
 it('needs splits that separate the rows', () => {
   withSplits(draft('S3')).fails('the splits do not separate rows 1 and 2');
+  withSplits(draft('S3'), { class: 0 }).fails('the splits do not separate rows 1 and 2');
   withSplits(draft('Q8'), { class: 2 }).fails('the splits do not separate rows 1 and 2');
 });
 

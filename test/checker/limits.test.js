@@ -74,3 +74,7 @@ it('limits the memory', () => {
   withKeys({ orders: upTo(4000) }).fails('would pass the limit on memory');
   draft('C2').holds();
 });
+
+it('limits the length of a list', () => {
+  draft('C2').edit((json) => (json.steps = new Array(1e6 + 1).fill(0))).fails('steps has more than 1000000 entries');
+});

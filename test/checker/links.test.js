@@ -8,7 +8,11 @@ it('verifies subgroups and quotients that have generators', () => {
   draft('SL(2,3)').quotient('SL(2,3)/Z').holds();
 });
 
-it('takes a subgroup on fewer points than the base of the group', () => link('subgroup', 'C2', 'V4', [0, 2]).holds());
+it.each([4, 5])('takes a subgroup whose points stop short of the base point %i', (point) => {
+  draft('S3').subgroup('S3>1').edit(({ subjects: [{ group }] }) => {
+    for (const points of [group.base, ...group.representatives]) points.push(point);
+  }).holds();
+});
 
 it.each([
   ['it joins a subject to itself', 'subgroup', 'C2', 'C2', [0, 1]],

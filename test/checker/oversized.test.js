@@ -17,10 +17,6 @@ it('survives deep nesting', () => {
   expect(check(text).error.reason).toContain('is misstated');
 });
 
-it('limits the length of a list', () => {
-  draft('C2').edit((json) => (json.steps = new Array(1e6 + 1).fill(0))).fails('steps has more than 1000000 entries');
-});
-
 it('leaves a very long text unread', () => typed('(1,2,3),(2,3)'.padEnd(2 ** 24 + 1)).holds(1));
 
 it('gives up on an infinite presentation, and says what it assumes', () => {

@@ -145,3 +145,8 @@ it('rejects claims that contradict each other', () => {
   facts.add(chi, 2, { lower: 2n, upper: 0n }, { step: 1 });
   expect(() => facts.add(chi, 2, { lower: 1n, upper: 3n }, { step: 2 })).toThrow('the bounds at 2 contradict');
 });
+
+it('lists a Galois class in increasing order', () => {
+  const start = draft('C5').edit((json) => (json.conclusions = [entry([2, 3, 4, 5], '1', 5, 0)]));
+  start.step('degree', 3, { global: [1, 1] }).holds();
+});

@@ -99,6 +99,7 @@ it.each([
   ['<a,b | a^3, 1b^2, [a,b] = a, a^0>', 'S3'], ['<a,b | a^3, b^2, a(b,a)1>', 'S3'], ['<a,b | a^3, b^2, a[b,a]>', 'S3'],
   ['<a,b | a^4 = b^3 = b^(a)b = 1>', 'Q12'], ['<a,b | a^7, b^3, a^b = a^2>', 'F21'],
   ['<a,b | a^2 = b^2 = (ab)^2>', 'Q8'], ['<a | a^105, a⁶⁵>', 'C5'],
+  ['<a,b | a^7, b^3, (ab)^−1 = b⁻¹a⁻¹, ab = ba²>', 'F21'],
 ])('verifies the presentation %s', (text, name) => typed(text, name).holds());
 
 it.each([
@@ -137,3 +138,5 @@ it.each([3, 5, 7])("finds that Campbell and Robertson's presentation for q = %i 
   const second = `abbbba${'b'.repeat((q + 1) / 2)}`.repeat(2) + 'b'.repeat(q) + 'aa'.repeat(Math.floor(q / 3));
   expect(countCosets(2, ['AAababab', second].map(letters))).toBe(q ** 3 - q);
 });
+
+it('gives no order if a generator is in no relator', () => expect(countCosets(200, [[0, 0]])).toBeUndefined());

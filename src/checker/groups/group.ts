@@ -141,21 +141,6 @@ export class Group {
     return this.product(x, y) === this.product(y, x);
   }
 
-  /** The subgroup that some elements generate, and those of them that were needed. */
-  span(elements: Iterable<Element>): { members: Set<Element>; generators: Element[] } {
-    const members = new Set([IDENTITY]);
-    const generators: Element[] = [];
-    for (const element of elements) {
-      if (members.has(element)) continue;
-      generators.push(element);
-      for (const x of members) {
-        spend(4000);
-        for (const g of generators) members.add(this.chain.multiply(x, g));
-      }
-    }
-    return { members, generators };
-  }
-
   /** The exponent of each power of x. */
   logarithms(x: Element): Map<Element, number> {
     const exponents = new Map<Element, number>();

@@ -1,9 +1,10 @@
 // The types of Schmid, J. Algebra 169 (1994), with the letters of "Schmid types" in docs/certificate.md.
 import { isPrime, part, unitOrder } from '../arithmetic/integers.js';
+import { spend } from '../limits.js';
 import { reject } from '../rejection.js';
 import { list } from '../shape.js';
 import { isQuasiElementary } from '../tables/structure.js';
-import type { Element } from './chain.js';
+import { type Element, IDENTITY } from './chain.js';
 import type { Group } from './group.js';
 
 export const SCHMID_TYPES = ['Q8', 'Q8,r', 'QD,r'] as const;
@@ -11,12 +12,31 @@ export const SCHMID_TYPES = ['Q8', 'Q8,r', 'QD,r'] as const;
 /** A subgroup, as the list of all its elements. */
 type Subgroup = Element[];
 
+const NOT_SYLOW = 'sylow does not generate a Sylow 2-subgroup';
+
+/** The subgroup that some elements generate, and those of them that were needed. It stops once that passes |G|_2. */
+function span(G: Group, elements: Element[]): { members: Set<Element>; generators: Element[] } {
+  const most = part(G.chain.order, 2);
+  const members = new Set([IDENTITY]);
+  const generators: Element[] = [];
+  for (const element of elements) {
+    if (members.has(element)) continue;
+    generators.push(element);
+    for (const x of members) {
+      spend(4000);
+      for (const g of generators) members.add(G.product(x, g));
+      if (members.size > most) reject(NOT_SYLOW);
+    }
+  }
+  return { members, generators };
+}
+
 function centraliser(G: Group, H: Subgroup, elements: Element[]): Subgroup {
   return H.filter((h) => elements.every((x) => G.commute(h, x)));
 }
 
 function isAbelian(G: Group, H: Subgroup): boolean {
-  const { generators } = G.span(H);
+  const { generators } = span(G, H);
   return centraliser(G, generators, generators).length === generators.length;
 }
 
@@ -31,7 +51,7 @@ function isTypeQ8r(G: Group, P: Subgroup, X: Subgroup, o: number): boolean {
 }
 
 function isTypeQDr(G: Group, P: Subgroup, X: Subgroup, o: number): boolean {
-  const Z = G.span(G.span(P).generators.flatMap((g) => P.map((x) => G.commutator(x, g)))).members;
+  const Z = span(G, span(G, P).generators.flatMap((g) => P.map((x) => G.commutator(x, g)))).members;
   const z = [...Z].find((x) => G.orderOf(x) === Z.size);
   if (z === undefined || Z.size < 4) return false;
   const Y = centraliser(G, P, [G.power(z, Z.size / 4)]);
@@ -44,8 +64,8 @@ function isTypeQDr(G: Group, P: Subgroup, X: Subgroup, o: number): boolean {
 
 /** The type of G, if it has one, and r = |G|_2′. `sylow` is the evidence: generators of a Sylow 2-subgroup. */
 export function schmidType(G: Group, sylow: unknown): { type?: (typeof SCHMID_TYPES)[number]; r: number } {
-  const P = [...G.span(list(sylow, 'sylow').map((x) => G.readElement(x, 'a generator in sylow'))).members];
-  if (P.length !== part(G.chain.order, 2)) reject('sylow does not generate a Sylow 2-subgroup');
+  const P = [...span(G, list(sylow, 'sylow').map((x) => G.readElement(x, 'a generator in sylow'))).members];
+  if (P.length !== part(G.chain.order, 2)) reject(NOT_SYLOW);
   const r = G.chain.order / P.length;
   if (r === 1) return { type: isQ8(G, P) ? 'Q8' : undefined, r };
   if (!isPrime(r) || !isQuasiElementary(G.table, 2)) return { r };

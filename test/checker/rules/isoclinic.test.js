@@ -73,3 +73,10 @@ it('needs the index of η', () => {
 });
 
 it('gives nothing at ∞', () => step(octahedral(), 7, { inf: [1, 0] }, 7, 4).failsAtLast('gives no bounds at inf'));
+
+it('keeps the power map for a prime that is 1 modulo 4', () => {
+  const start = draft('Q20').link('isoclinic', 'Q20', 'D20', [0, 1, 2, 3, 4, 5, 6, 7])
+    .state('C10').link('subgroup', 'C10', 'D20', [0, 1, 4, 5, 5, 4, 6, 7, 7, 6])
+    .step('abelian-sylow-2', 6, { 2: [1, 1] }, {}, { on: 'D20' });
+  step(start, 6, { 2: [1, 1] }, 6, 6).isSharp(3);
+});

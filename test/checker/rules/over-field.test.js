@@ -151,3 +151,12 @@ it('needs a field, and the first subject', () => {
   quaternion({ kind: 'real' }).step('over-field', 4, { field: [1, 0] }, evidence, { on: 'D8' })
     .failsAtLast('the first subject');
 });
+
+it('needs no model for a rational character with no relevant prime', () => {
+  draft('C1').field(polynomial([1, 0, 1], 3))
+    .step('over-field', 0, { field: [1, 0] }, { contains: true, degrees: { inf: [2] } }).isSharp();
+});
+
+it('takes a model of degree 1', () => {
+  overQ8(polynomial([-1, 1]), 2, { inf: [1], 2: [1] }, itself([-1, 1], [1, 1])).isSharp();
+});

@@ -1,6 +1,6 @@
 import { it } from 'vitest';
 import { draft } from '../support/draft.js';
-import { faithful, sylow } from '../support/groups.js';
+import { faithful, stored, sylow } from '../support/groups.js';
 
 const step = (name, type, prime, more = {}, chi = faithful(name)) =>
   draft(name).step('schmid-type', chi, { 2: [2, 2] }, { type, prime, sylow: sylow(name), ...more });
@@ -23,6 +23,7 @@ it.each([
   ['P ≠ X', 'Q8xC7', 'Q8,r', 7],
   ['o_2 = |P:X|', 'Q8xD10', 'Q8,r', 5],
   ['Z of order at least 4', 'Q8xC3', 'QD,r', 3],
+  ['a cyclic Z', '5:(C2wrC4)', 'QD,r', 5],
   ['an X that is not abelian', '24:2', 'QD,r', 3],
   ['|X| = 2|Z|', 'D16xC3', 'QD,r', 3],
   ['|X| = 2|Z|', '3:(C4wrC2)', 'QD,r', 3],
@@ -40,6 +41,7 @@ it('needs the right prime', () => {
 
 it('needs a Sylow subgroup', () => {
   step('Q8', 'Q8', undefined, { sylow: sylow('Q8').slice(0, 1) }).failsAtLast('does not generate a Sylow 2-subgroup');
+  step('Q8xS3', 'Q8,r', 3, { sylow: stored('Q8xS3').subject.group.representatives }).failsAtLast('does not generate');
 });
 
 it('needs a faithful character', () => step('Q8', 'Q8', undefined, {}, 1).failsAtLast('the character is not faithful'));
