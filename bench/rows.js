@@ -85,13 +85,13 @@ export const ROWS = [
   checking('monster', 'the Monster', (ours) => ours.prove(monster()), 5),
   {
     name: 'jobs',
-    work: '`--jobs 2` on 10 copies of small-groups.jsonl',
+    work: '`--jobs 2` on 40 copies of small-groups.jsonl',
     peer: '`--jobs 1`',
     unit: 's',
     atLeast: 1.7,
     measure: (ours) => ({
-      ours: ours.batch('small-groups', { copies: 10, jobs: 2 }).wall,
-      peer: ours.batch('small-groups', { copies: 10 }).wall,
+      ours: ours.batch('small-groups', { copies: 40, jobs: 2 }).wall,
+      peer: ours.batch('small-groups', { copies: 40 }).wall,
     }),
   },
   {

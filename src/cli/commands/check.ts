@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { checkFile } from '../check/check-file.js';
 import { formatReport, rejection, statusOfReport, type FileReport, type ReportFlags } from '../check/file-report.js';
-import { limitInlining } from '../compiler.js';
+import { tuneForLongRuns } from '../tuning.js';
 import { describeCount, ProgressLine } from '../io/progress-line.js';
 import { runInOrder } from '../pool/in-order.js';
 import { Pool } from '../pool/pool.js';
@@ -31,7 +31,7 @@ export async function check(files: readonly string[], flags: CheckFlags): Promis
     return true;
   }
 
-  if (files.length > 1) limitInlining();
+  tuneForLongRuns();
   const size = flags.jobs ?? availableParallelism();
   function threadsPay(): boolean {
     const [elapsed, left] = [performance.now() - start, files.length - done];

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { limitInlining } from '../compiler.js';
+import { tuneForLongRuns } from '../tuning.js';
 
 /** Slots of the memory that a thread shares with its pool, which can so watch it while it is busy. */
 export const STARTED_AT = 0;
@@ -13,7 +13,7 @@ export interface ThreadData<Settings> {
 /** The worker's side of a pool: answers each task in turn. */
 export function serve<Settings, Task, Result>(work: (task: Task, settings: Settings) => Result): void {
   const { settings, state } = workerData as ThreadData<Settings>;
-  limitInlining();
+  tuneForLongRuns();
   parentPort?.on('message', (task: Task) => {
     Atomics.store(state, STARTED_AT, process.hrtime.bigint());
     const result = work(task, settings);
