@@ -19,11 +19,14 @@ export function gap(program) {
   }
 }
 
+/** GAP's own methods consult these. */
+const LIBRARIES = 'for name in ["smallgrp", "transgrp", "primgrp"] do LoadPackage(name, false); od;';
+
 /** Times a GAP function on each group, and holds the length of each list that it returns to `expected`. */
 function timeEach(setUp, call, groups, expected) {
   const measure = `Measure := function(G) local start, result;
     start := Runtime(); result := (${call})(G); Print("@ ", Runtime() - start, " ", Length(result), "\\n"); end;;`;
-  const { stdout } = gap([setUp, measure, ...groups.map((group) => `Measure(${group});`)].join('\n'));
+  const { stdout } = gap([LIBRARIES, setUp, measure, ...groups.map((group) => `Measure(${group});`)].join('\n'));
   const results = [...stdout.matchAll(/^@ (\d+) (\d+)$/gm)];
   const wrong = groups.findIndex((_, position) => Number(results[position]?.[2]) !== expected[position]);
   if (wrong >= 0) throw new Error(`the peer has no answer, or a wrong one, for ${groups[wrong].slice(0, 60)}`);
@@ -46,7 +49,7 @@ export function wedderga() {
   if (!folder) throw new Unavailable('SCHURCERT_WEDDERGA does not name a folder with Wedderga');
   if (!existsSync(join(folder, 'PackageInfo.g'))) throw new Unavailable('SCHURCERT_WEDDERGA has no PackageInfo.g');
   const setUp = `SetPackagePath("wedderga", ${JSON.stringify(resolve(folder))});
-    if LoadPackage("smallgrp") = fail or LoadPackage("wedderga") = fail then Error("cannot load Wedderga"); fi;`;
+    if LoadPackage("wedderga") = fail then Error("cannot load Wedderga"); fi;`;
   const call = 'G -> WedderburnDecompositionWithDivAlgParts(GroupRing(Rationals, G))';
   return (key) =>
     timeEach(
