@@ -5,6 +5,7 @@ import { PLAIN_TEXT, type Prose, typeset, type Typesetter } from './prose.js';
 import { withReading } from './reading.js';
 import { compactRows, type RenderOptions, report, type Row } from './report.js';
 import { fill } from './templates.js';
+import { wrapLines } from './wrap.js';
 
 const WIDTH = 80;
 
@@ -13,12 +14,7 @@ const TIE = '\u00a0';
 const TIED: Typesetter = { ...PLAIN_TEXT, formula: (source) => PLAIN_TEXT.formula(source).replaceAll(' ', TIE) };
 
 function wrap(prose: Prose, firstIndent = '', indent = firstIndent): string {
-  const lines: string[] = [];
-  for (const word of typeset(prose, TIED).split(' ')) {
-    if (lines.length > 0 && lines.at(-1)!.length + 1 + word.length <= WIDTH) lines[lines.length - 1] += ` ${word}`;
-    else lines.push((lines.length === 0 ? firstIndent : indent) + word);
-  }
-  return lines.join('\n').replaceAll(TIE, ' ');
+  return wrapLines(typeset(prose, TIED), WIDTH, firstIndent, indent).replaceAll(TIE, ' ');
 }
 
 type Column = readonly [cell: keyof Row, heading: string, isNumeric?: boolean];

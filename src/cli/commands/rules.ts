@@ -1,14 +1,14 @@
 import { ALL_RULES, RULE_SETS } from '../../../rules/index.js';
 import type { Citation, Rule } from '../../engine/rule.js';
 import { SchurcertError } from '../../errors.js';
+import { wrapLines } from '../../render/wrap.js';
 import { print } from '../io/print.js';
 import { STATUS, type Status } from '../status.js';
 
 const WIDTH = 100;
 
 function wrap(text: string, indent: string): string {
-  const lines = text.match(new RegExp(`\\S.{0,${WIDTH - indent.length - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];
-  return lines.map((line) => `${indent}${line}\n`).join('');
+  return `${wrapLines(text, WIDTH, indent)}\n`;
 }
 
 function setsOf({ id }: Rule): string {
