@@ -1,10 +1,16 @@
 // Galois groups of cyclotomic fields over Q and Q_p. They are given by generators and never listed,
 // and a degree is the length of an orbit (Unger, §7.1).
-import { chineseRemainder, isPrime, multiplicativeOrder, multiplyMod, pPart, powerMod } from './integers.js';
+import { chineseRemainder, isPrime, multiplicativeOrder, multiplyMod, pPart, powerMod, primeDivisors } from './integers.js';
+
+export interface Syllable {
+  readonly generator: Automorphism;
+  readonly exponent: number;
+}
 
 /** An automorphism of all roots of unity at once: it raises ζ_n to the power `unit(n)`. */
 export class Automorphism {
   private readonly units = new Map<number, number>();
+  private readonly words = new Map<number, readonly Syllable[]>();
 
   /** It is the power `onPPart` on roots of p-power order, and the power `onRest` on those of order prime to p. */
   constructor(
@@ -20,6 +26,22 @@ export class Automorphism {
       this.units.set(n, (unit = chineseRemainder(this.onPPart, part, this.onRest, n / part)));
     }
     return unit;
+  }
+
+  /** Powers of members of `globalGaloisGroup` whose product does the same to ζ_n. */
+  word(n: number): readonly Syllable[] {
+    let word = this.words.get(n);
+    if (word === undefined) this.words.set(n, (word = primeDivisors(n).flatMap((p) => this.logarithm(p, pPart(n, p)))));
+    return word;
+  }
+
+  private logarithm(p: number, part: number): Syllable[] {
+    const inertia = localGaloisGroup(p).slice(1);
+    const isNegated = p === 2 && this.unit(part) % 4 === 3;
+    const [generator, target] = [inertia.at(-1)!, isNegated ? part - this.unit(part) : this.unit(part)];
+    let exponent = 0;
+    for (let power = 1; power !== target; exponent++) power = multiplyMod(power, generator.unit(part), part);
+    return isNegated ? [{ generator: inertia[0], exponent: 1 }, { generator, exponent }] : [{ generator, exponent }];
   }
 }
 

@@ -3,27 +3,16 @@ import { lcm, multiplyMod } from '../arithmetic/integers.js';
 import { SchurcertError } from '../errors.js';
 import type { TableData } from './table-data.js';
 
-/** Writes the conjugate of a row or column. */
-type Conjugator = (line: Uint32Array, conjugate: Uint32Array) => void;
-
-const throughValues = (images: readonly number[]): Conjugator => (line, conjugate) => {
-  for (let j = 0; j < line.length; j++) conjugate[j] = images[line[j]];
-};
-
-const throughClasses = (images: readonly number[]): Conjugator => (row, conjugate) => {
-  for (let c = 0; c < row.length; c++) conjugate[c] = row[images[c]];
-};
-
 /** The rows or the columns of a table, as automorphisms permute them. */
 class Lines {
   private readonly byHash = new Map<number, number[]>();
-  private readonly actions = new Map<Automorphism, { conjugator: Conjugator; images: number[] }>();
+  private readonly actions = new Map<Automorphism, number[]>();
   private readonly conjugate: Uint32Array;
 
   constructor(
     private readonly lines: readonly Uint32Array[],
     private readonly kind: string,
-    private readonly conjugator: (automorphism: Automorphism) => Conjugator,
+    private readonly imagesOfValues: (automorphism: Automorphism) => readonly number[],
   ) {
     this.conjugate = new Uint32Array(lines.length);
     lines.forEach((line, i) => {
@@ -33,18 +22,15 @@ class Lines {
   }
 
   image(i: number, automorphism: Automorphism): number {
-    let action = this.actions.get(automorphism);
-    if (action === undefined) {
-      action = { conjugator: this.conjugator(automorphism), images: new Array<number>(this.lines.length).fill(-1) };
-      this.actions.set(automorphism, action);
-    }
-    if (action.images[i] < 0) action.images[i] = this.find(i, action.conjugator);
-    return action.images[i];
+    let images = this.actions.get(automorphism);
+    if (images === undefined) this.actions.set(automorphism, (images = new Array<number>(this.lines.length).fill(-1)));
+    if (images[i] < 0) images[i] = this.find(i, this.imagesOfValues(automorphism));
+    return images[i];
   }
 
-  private find(i: number, conjugator: Conjugator): number {
+  private find(i: number, values: readonly number[]): number {
     const { conjugate, lines } = this;
-    conjugator(lines[i], conjugate);
+    for (let j = 0, line = lines[i]; j < line.length; j++) conjugate[j] = values[line[j]];
     if (equal(lines[i], conjugate)) return i;
     for (const other of this.byHash.get(hash(conjugate)) ?? []) if (equal(lines[other], conjugate)) return other;
     throw new SchurcertError('input', `a Galois conjugate of ${this.kind} ${i + 1} is not in the table`);
@@ -77,6 +63,7 @@ export class GaloisAction {
   /** The Galois classes of characters, in the order of their first members. */
   readonly classes: readonly GaloisClass[];
   private readonly classOfCharacter: GaloisClass[];
+  private readonly unitOf: number[];
   private readonly valueImages = new Map<Automorphism, number[]>();
   private positions: Map<string, number> | undefined;
   private rowLines: Lines | undefined;
@@ -86,9 +73,11 @@ export class GaloisAction {
   constructor(
     private readonly table: TableData,
     primes: readonly number[],
+    private readonly conjugates?: TableData['conjugates'],
   ) {
     this.group = globalGaloisGroup(primes);
     this.classOfCharacter = new Array<GaloisClass>(table.rows.length);
+    this.unitOf = new Array<number>(table.rows.length).fill(0);
     const classes: GaloisClass[] = [];
     for (let character = 0; character < table.rows.length; character++) {
       if (this.classOfCharacter[character] !== undefined) continue;
@@ -105,8 +94,7 @@ export class GaloisAction {
 
   /** A character, for `fieldDegree`. */
   character(character: number): Conjugable {
-    const isRational = this.classOf(character).conductor === 1;
-    return { start: character, move: (i, automorphism) => (isRational ? i : this.rows.image(i, automorphism)) };
+    return { start: character, move: this.moveCharacter };
   }
 
   /** The value at a position of `table.values`, for `fieldDegree`. */
@@ -142,6 +130,21 @@ export class GaloisAction {
     return (this.rational = orbits);
   }
 
+  private readonly moveCharacter = (character: number, automorphism: Automorphism): number => {
+    for (const { generator, exponent } of automorphism.word(this.classOf(character).conductor)) {
+      const start = character;
+      for (let step = 1, steps = exponent; step <= steps; step++) {
+        character = this.conjugate(character, generator);
+        if (character === start) steps = step + (exponent % step);
+      }
+    }
+    return character;
+  };
+
+  private conjugate(character: number, generator: Automorphism): number {
+    return this.conjugates?.get(generator)![character] ?? this.rows.image(character, generator);
+  }
+
   private orbit(character: number): GaloisClass {
     const { values, rows } = this.table;
     let conductor = 1;
@@ -150,24 +153,26 @@ export class GaloisAction {
       if (own !== 1 && conductor % own !== 0) conductor = lcm(conductor, own);
     }
     if (conductor === 1) return { members: [character], units: [1], conductor };
-    const units = new Map([[character, 1]]);
-    for (const [member, unit] of units) {
-      for (const automorphism of this.group) {
-        if (automorphism.unit(conductor) === 1) continue;
-        const image = this.rows.image(member, automorphism);
-        if (!units.has(image)) units.set(image, multiplyMod(unit, automorphism.unit(conductor), conductor));
+    const members = [character];
+    const { unitOf } = this;
+    unitOf[character] = 1;
+    for (const member of members) {
+      for (const generator of this.group) {
+        const unit = generator.unit(conductor);
+        const image = unit === 1 ? member : this.conjugate(member, generator);
+        if (unitOf[image] !== 0) continue;
+        unitOf[image] = multiplyMod(unitOf[member], unit, conductor);
+        members.push(image);
       }
     }
-    const members = [...units.keys()].sort((a, b) => a - b);
-    return { members, units: members.map((member) => units.get(member)!), conductor };
+    if (members.length > 2) members.sort((a, b) => a - b);
+    const units: number[] = [];
+    for (const member of members) units.push(unitOf[member]);
+    return { members, units, conductor };
   }
 
   private get rows(): Lines {
-    const { rows, powers } = this.table;
-    // Powers of classes, where they are known, save the exact conjugation of each value.
-    return (this.rowLines ??= new Lines(rows, 'row', (a) =>
-      powers ? throughClasses(rows.map((_, c) => this.moveClass(c, a))) : throughValues(this.imagesOfValues(a)),
-    ));
+    return (this.rowLines ??= new Lines(this.table.rows, 'row', (a) => this.imagesOfValues(a)));
   }
 
   private get columns(): Lines {
@@ -176,7 +181,7 @@ export class GaloisAction {
     const size = rows.length;
     const columns = rows.map(() => new Uint32Array(size));
     for (let i = 0; i < size; i++) for (let c = 0; c < size; c++) columns[c][i] = rows[i][c];
-    return (this.columnLines = new Lines(columns, 'the column of class', (a) => throughValues(this.imagesOfValues(a))));
+    return (this.columnLines = new Lines(columns, 'the column of class', (a) => this.imagesOfValues(a)));
   }
 
   /** A conjugate that the table lacks gets a position that no row holds. */

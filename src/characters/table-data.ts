@@ -1,4 +1,5 @@
 import type { Cyclotomic } from '../arithmetic/cyclotomic.js';
+import type { Automorphism } from '../arithmetic/galois.js';
 
 /** Classes and characters are positions, counted from 0. Class 0 is the identity. */
 export interface TableData {
@@ -14,4 +15,6 @@ export interface TableData {
   readonly values: readonly Cyclotomic[];
   /** For each irreducible character, its value on each class as a position in `values`. */
   readonly rows: readonly Uint32Array[];
+  /** The image of each row under each member of `globalGaloisGroup`, if whoever made the rows knows them. */
+  readonly conjugates?: ReadonlyMap<Automorphism, Int32Array>;
 }

@@ -16,6 +16,8 @@ export class CharacterTable implements TableData {
   readonly size: number;
   /** The primes that divide the order, in increasing order. */
   readonly primes: readonly number[];
+  /** It is no property, so that a copy with other rows does not take it along. */
+  readonly #conjugates: TableData['conjugates'];
   private knownExponent: bigint | undefined;
   private action: GaloisAction | undefined;
 
@@ -27,12 +29,13 @@ export class CharacterTable implements TableData {
     this.powers = data.powers;
     this.values = data.values;
     this.rows = data.rows;
+    this.#conjugates = data.conjugates;
     this.size = data.orders.length;
     this.primes = [...data.powerMaps.keys()].sort((a, b) => a - b);
   }
 
   get galois(): GaloisAction {
-    return (this.action ??= new GaloisAction(this, this.primes));
+    return (this.action ??= new GaloisAction(this, this.primes, this.#conjugates));
   }
 
   get exponent(): bigint {

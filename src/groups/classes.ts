@@ -19,12 +19,18 @@ export class ConjugacyClasses {
   readonly orders: number[] = [];
   readonly sizes: number[] = [];
   readonly rationalClasses: RationalClass[] = [];
+  /** Class 0, and then the order in which their matrices are tried: small ones first, then those with more eigenvalues. */
+  readonly byCost: readonly number[];
   private readonly rationalClassOf: RationalClass[] = [];
   private readonly orbits: Orbits;
   private readonly orbitOfClass: number[] = [];
   private readonly classOfLabel: Uint16Array;
 
-  constructor(group: PermutationGroup, maxClasses: number, onProgress?: Progress) {
+  constructor(
+    private readonly group: PermutationGroup,
+    maxClasses: number,
+    onProgress?: Progress,
+  ) {
     const { leaders } = (this.orbits = new Orbits(group, maxClasses, onProgress));
     const families = powerFamilies(group, this.orbits);
     families.sort((a, b) => a.powers.length - b.powers.length || a.size - b.size);
@@ -44,6 +50,11 @@ export class ConjugacyClasses {
     for (const { powers } of families) {
       for (let t = 0; t < powers.length; t++) powers[t] = this.classOfLabel[powers[t] + 1];
     }
+    const byCost = [0];
+    const others = this.rationalClasses.slice(1);
+    others.sort((a, b) => this.sizes[a.first] - this.sizes[b.first] || b.powers.length - a.powers.length);
+    for (const { first, units } of others) for (let i = 0; i < units.length; i++) byCost.push(first + i);
+    this.byCost = byCost;
   }
 
   classOf(element: number): number {
@@ -57,7 +68,19 @@ export class ConjugacyClasses {
   }
 
   powerMap(a: number): number[] {
-    return this.sizes.map((_, c) => this.power(c, a));
+    const map: number[] = [];
+    for (const { units, powers } of this.rationalClasses) {
+      const residue = a % powers.length;
+      for (let i = 0; i < units.length; i++) map.push(powers[(units[i] * residue) % powers.length]);
+    }
+    return map;
+  }
+
+  /** The class of z·x for each class of x, for a central element z. */
+  translation(z: number): number[] {
+    const images: number[] = [];
+    for (const x of this.representatives) images.push(this.classOf(this.group.multiply(x, z)));
+    return images;
   }
 
   /** Adds to `counts`, for each class, the number of x in class r for which it holds x·g. */

@@ -2,13 +2,6 @@ import type { SparseRow } from '../../arithmetic/modular-matrices.js';
 import type { PrimeField } from '../../arithmetic/modular.js';
 import type { ConjugacyClasses } from '../../groups/classes.js';
 
-/** The classes in the order in which their matrices are tried: cheap ones first, then those with more eigenvalues. */
-export function byCost(classes: ConjugacyClasses): number[] {
-  const { sizes, orders } = classes;
-  const others = sizes.map((_, c) => c).slice(1);
-  return [0, ...others.sort((a, b) => sizes[a] - sizes[b] || orders[b] - orders[a])];
-}
-
 /** The matrices that send a class function f to g ↦ Σ f(x·g), with x in one class. Rows are counted on demand. */
 export class ClassMatrices {
   private readonly rows = new Map<number, SparseRow>();

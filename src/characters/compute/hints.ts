@@ -2,7 +2,6 @@ import { pivotColumns } from '../../arithmetic/modular-matrices.js';
 import type { ConjugacyClasses } from '../../groups/classes.js';
 import { refine } from '../refine.js';
 import type { CharacterTable } from '../table.js';
-import { byCost } from './class-matrices.js';
 import { aboveSquareRoot, Reduction } from './reduction.js';
 
 /** What a checker needs to verify a table without a search: see "Groups" in docs/certificate.md. */
@@ -21,7 +20,7 @@ export function tableHints(table: CharacterTable, classes: ConjugacyClasses): Ta
   const ratio = (i: number, c: number): number => field.multiply(residues[table.rows[i][c]], shares[i]);
   const splits: TableHints['splits'] = [];
   let parts = table.size > 1 ? [table.rows.map((_, i) => i)] : [];
-  for (const r of byCost(classes)) {
+  for (const r of classes.byCost) {
     const splitting = parts.filter((part) => isSplit(part, r));
     if (splitting.length === 0) continue;
     const largest = Math.max(...splitting.map((part) => part.length));

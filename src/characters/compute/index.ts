@@ -4,12 +4,14 @@ import type { PermutationGroup } from '../../groups/group.js';
 import { MAX_CLASSES } from '../../groups/limits.js';
 import type { Progress } from '../../progress.js';
 import { CharacterTable } from '../table.js';
+import { Centre } from './centre.js';
 import { type TableHints, tableHints } from './hints.js';
 import { Irreducibles } from './irreducibles.js';
 import { abelianisation } from './linear.js';
 import { canonicalOrder } from './ordering.js';
-import { aboveSquareRoot, Reduction } from './reduction.js';
+import { aboveSquareRoot } from './reduction.js';
 import { Splitter } from './splitting.js';
+import { sharedValues } from './values.js';
 
 export interface ComputedTable {
   readonly group: PermutationGroup;
@@ -40,10 +42,13 @@ export function computeTable(group: PermutationGroup, options: TableOptions = {}
 
 function irreducibles(group: PermutationGroup, classes: ConjugacyClasses, onProgress?: Progress): Irreducibles {
   const exponent = classes.orders.reduce(lcm);
-  const reduction = new Reduction(exponent, 2 * aboveSquareRoot(group.order));
+  const values = sharedValues(exponent, 2 * aboveSquareRoot(group.order));
+  const { reduction } = values;
   const linear = abelianisation(group, classes, exponent);
-  const found = new Irreducibles(classes, reduction, linear);
-  if (linear.order < group.order) new Splitter(classes, reduction.field, found, onProgress).run(linear);
+  const found = new Irreducibles(classes, values, linear);
+  if (linear.dual.order < group.order) {
+    new Splitter(classes, reduction.field, found, onProgress).run(new Centre(group, classes, reduction, linear.cosets));
+  }
   return found;
 }
 

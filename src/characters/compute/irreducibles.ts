@@ -1,129 +1,143 @@
-import { globalGaloisGroup } from '../../arithmetic/galois.js';
+import { type Automorphism, globalGaloisGroup } from '../../arithmetic/galois.js';
 import { primeDivisors } from '../../arithmetic/integers.js';
+import { residueVector } from '../../arithmetic/zeros.js';
 import type { ConjugacyClasses } from '../../groups/classes.js';
-import { type Abelianisation, powerOfLinear } from './linear.js';
-import type { Reduction } from './reduction.js';
-import { Values } from './values.js';
+import { powerOfCharacter } from './dual-group.js';
+import type { Abelianisation } from './linear.js';
+import type { Values } from './values.js';
 
 /** The irreducible characters found so far. It starts with the linear ones. */
 export class Irreducibles {
-  readonly values: Values;
   /** Positions in `values`. */
   readonly rows: Uint32Array[] = [];
   /** Where each Galois class starts in `rows`. */
   readonly galoisClasses: number[] = [];
+  /** The image of each row under each generator of the Galois group. */
+  readonly conjugates = new Map<Automorphism, Int32Array>();
   private readonly entries: ArrayBuffer;
   /** Distinct characters have distinct residues, so these identify a non-linear row before it is lifted. */
-  private readonly byHash = new Map<number, Uint32Array[]>();
-  /** Generators of the Galois group, as permutations of the classes. */
-  private readonly automorphisms: number[][];
+  private readonly lastWithHash = new Map<number, number>();
+  private readonly previousWithHash: Int32Array;
+  /** Those generators, with their permutations of the classes if they move any. */
+  private readonly automorphisms: { unit: number; map: number[] | undefined; images: Int32Array }[] = [];
   /** Generators of the group of linear characters. */
   private readonly twists: Uint32Array[] = [];
   private readonly residues: Float64Array;
 
   constructor(
     private readonly classes: ConjugacyClasses,
-    private readonly reduction: Reduction,
+    readonly values: Values,
     linear: Abelianisation,
   ) {
     const count = classes.sizes.length;
-    this.values = new Values(reduction);
     this.entries = new ArrayBuffer(4 * count * count);
-    this.residues = new Float64Array(count);
-    const { exponent } = reduction;
-    const units = globalGaloisGroup(primeDivisors(exponent)).map((automorphism) => automorphism.unit(exponent));
-    this.automorphisms = units.map((a) => classes.powerMap(a)).filter((map) => map.some((image, c) => image !== c));
-    this.addLinear(linear, units);
+    this.residues = residueVector(count);
+    this.previousWithHash = new Int32Array(count);
+    const { exponent } = values.reduction;
+    for (const automorphism of globalGaloisGroup(primeDivisors(exponent))) {
+      const unit = automorphism.unit(exponent);
+      const map = classes.powerMap(unit);
+      const images = new Int32Array(count);
+      this.automorphisms.push({ unit, map: map.some((image, c) => image !== c) ? map : undefined, images });
+      this.conjugates.set(automorphism, images);
+    }
+    this.addLinear(linear);
   }
 
   /** Adds a new character, given by its residues, with its conjugates and their products by linear characters. */
   add(character: Float64Array): void {
-    const { residues, rows } = this;
-    const start = rows.length;
-    residues.set(character);
-    this.liftIfNew();
-    // Each twist is tried on one row of all that are known, and on the others only if that gives a new one.
+    this.residues.set(character);
+    const orbit = [this.lift()];
     for (const twist of this.twists) {
-      for (let from = start, end = rows.length; this.addProduct(rows[from], twist); from = end, end = rows.length) {
-        for (let i = from + 1; i < end; i++) this.addProduct(rows[i], twist);
+      // The orbit under the earlier twists is a block, so its first row shows where a power of this one takes it.
+      const size = orbit.length;
+      for (let from = 0; ; from += size) {
+        const first = this.product(orbit[from], twist);
+        if (orbit.includes(first)) break;
+        orbit.push(first);
+        for (let i = from + 1; i < from + size; i++) orbit.push(this.product(orbit[i], twist));
       }
     }
   }
 
-  private addLinear(linear: Abelianisation, units: readonly number[]): void {
-    const { order, cosets, modulus, exponents, generators } = linear;
-    const positions = new Array<number>(modulus).fill(-1);
-    const rowOf = new Array<Uint32Array | undefined>(order);
-    const add = (character: number): void => {
-      const row = (rowOf[character] = this.newRow());
-      for (let c = 0; c < cosets.length; c++) {
-        const exponent = exponents[character * order + cosets[c]];
-        if (positions[exponent] < 0) positions[exponent] = this.values.root(modulus, exponent);
-        row[c] = positions[exponent];
-      }
-      for (const unit of units) pending.push(powerOfLinear(linear, character, unit));
+  private addLinear({ dual, cosets }: Abelianisation): void {
+    const { order, modulus, exponents, generators } = dual;
+    const roots = this.values.roots(modulus);
+    const rowOf = new Int32Array(order).fill(-1);
+    const characters: number[] = [];
+    const add = (character: number): number => {
+      if (rowOf[character] >= 0) return rowOf[character];
+      const row = this.newRow();
+      for (let c = 0, at = character * order; c < cosets.length; c++) row[c] = roots[exponents[at + cosets[c]]];
+      return (rowOf[character] = characters.push(character) - 1);
     };
-    const pending: number[] = [];
     for (let first = 0; first < order; first++) {
-      if (rowOf[first] !== undefined) continue;
-      this.galoisClasses.push(this.rows.length);
-      for (let next: number | undefined = first; next !== undefined; next = pending.pop()) {
-        if (rowOf[next] === undefined) add(next);
+      if (rowOf[first] >= 0) continue;
+      this.galoisClasses.push(add(first));
+      for (let i = rowOf[first]; i < characters.length; i++) {
+        for (const { unit, images } of this.automorphisms) images[i] = add(powerOfCharacter(dual, characters[i], unit));
       }
     }
-    for (const character of generators) this.twists.push(rowOf[character]!);
+    for (const character of generators) this.twists.push(this.rows[rowOf[character]]);
   }
 
-  /** Says whether the product is new. */
-  private addProduct(row: Uint32Array, twist: Uint32Array): boolean {
+  private product(character: number, twist: Uint32Array): number {
     const { residues } = this;
+    const row = this.rows[character];
     const known = this.values.residues;
-    const { field } = this.reduction;
+    const { field } = this.values.reduction;
     for (let c = 0; c < row.length; c++) {
       const residue = known[row[c]];
       residues[c] = residue === 0 ? 0 : field.multiply(residue, known[twist[c]]);
     }
-    return this.liftIfNew();
+    return this.lift();
   }
 
-  private liftIfNew(): boolean {
-    const row = this.rowIfNew();
-    if (row === undefined) return false;
-    for (const rationalClass of this.classes.rationalClasses) this.values.lift(this.residues, rationalClass, row);
-    this.addConjugates();
-    return true;
+  /** The row with the residues that are in the buffer. A new one brings its conjugates. */
+  private lift(): number {
+    const known = this.rows.length;
+    const i = this.find();
+    if (i < known) return i;
+    for (const rationalClass of this.classes.rationalClasses) this.values.lift(this.residues, rationalClass, this.rows[i]);
+    this.addConjugates(i);
+    return i;
   }
 
   /** Completes the Galois class of the last row. */
-  private addConjugates(): void {
+  private addConjugates(first: number): void {
     const { residues, rows, values } = this;
-    this.galoisClasses.push(rows.length - 1);
-    for (let i = rows.length - 1; i < rows.length; i++) {
+    this.galoisClasses.push(first);
+    for (let i = first; i < rows.length; i++) {
       const row = rows[i];
-      for (const map of this.automorphisms) {
+      for (const { map, images } of this.automorphisms) {
+        images[i] = i;
+        if (map === undefined || isFixed(row, map)) continue;
         for (let c = 0; c < map.length; c++) residues[c] = values.residues[row[map[c]]];
-        const conjugate = this.rowIfNew();
-        if (conjugate !== undefined) for (let c = 0; c < map.length; c++) conjugate[c] = row[map[c]];
+        const known = rows.length;
+        if ((images[i] = this.find()) < known) continue;
+        for (let c = 0, conjugate = rows[known]; c < map.length; c++) conjugate[c] = row[map[c]];
       }
     }
   }
 
-  /** A new row for the caller to fill, unless some row has the residues that are in the buffer. */
-  private rowIfNew(): Uint32Array | undefined {
-    const { residues } = this;
+  /** The row with the residues that are in the buffer. If there is none, it adds one for the caller to fill. */
+  private find(): number {
+    const { residues, rows } = this;
+    const known = this.values.residues;
     const count = residues.length;
     let hash = 0;
     for (let c = 0; c < count; c++) hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + (residues[c] | 0) | 0;
-    let alike = this.byHash.get(hash >> 2);
-    if (alike === undefined) this.byHash.set(hash >> 2, (alike = []));
-    for (const row of alike) {
+    const last = this.lastWithHash.get(hash >> 2) ?? -1;
+    for (let i = last; i >= 0; i = this.previousWithHash[i]) {
+      const row = rows[i];
       let c = 0;
-      while (c < count && this.values.residues[row[c]] === residues[c]) c++;
-      if (c === count) return undefined;
+      while (c < count && known[row[c]] === residues[c]) c++;
+      if (c === count) return i;
     }
-    const row = this.newRow();
-    alike.push(row);
-    return row;
+    this.previousWithHash[rows.length] = last;
+    this.lastWithHash.set(hash >> 2, rows.length);
+    this.newRow();
+    return rows.length - 1;
   }
 
   private newRow(): Uint32Array {
@@ -132,4 +146,9 @@ export class Irreducibles {
     this.rows.push(row);
     return row;
   }
+}
+
+function isFixed(row: Uint32Array, map: readonly number[]): boolean {
+  for (let c = 0; c < map.length; c++) if (row[c] !== row[map[c]]) return false;
+  return true;
 }

@@ -8,9 +8,9 @@ import type { PrimeField } from '../../arithmetic/modular.js';
 import { residueVector } from '../../arithmetic/zeros.js';
 import type { ConjugacyClasses } from '../../groups/classes.js';
 import type { Progress } from '../../progress.js';
-import { byCost, ClassMatrices } from './class-matrices.js';
+import type { Centre } from './centre.js';
+import { ClassMatrices } from './class-matrices.js';
 import type { Irreducibles } from './irreducibles.js';
-import type { Abelianisation } from './linear.js';
 
 /**
  * Finds the non-linear characters as common eigenvectors of the class matrices. A *space* is the span of some of
@@ -19,11 +19,10 @@ import type { Abelianisation } from './linear.js';
 export class Splitter {
   private readonly count: number;
   private readonly order: number;
-  private readonly byCost: number[];
   private readonly inverses: number[];
   private readonly matrices: ClassMatrices;
   /** The classes and eigenvalues, in turn, that cut out the space being split. */
-  private readonly path: number[] = [];
+  private path: number[] = [];
   /** By the position of the degree among the values. */
   private readonly inverseDegrees: number[] = [];
 
@@ -35,25 +34,26 @@ export class Splitter {
   ) {
     this.count = classes.sizes.length;
     this.order = classes.sizes.reduce((sum, size) => sum + size);
-    this.byCost = byCost(classes);
     this.inverses = classes.powerMap(this.order - 1);
     this.matrices = new ClassMatrices(classes, field);
   }
 
-  /** The non-linear characters span the class functions whose sum over each coset of G′ is zero. */
-  run({ cosets, order }: Abelianisation): void {
-    const { field, count } = this;
-    const { sizes } = this.classes;
-    const lastOfCoset = new Array<number>(order).fill(0);
-    for (const c of this.byCost) lastOfCoset[cosets[c]] = c;
-    const pivots = this.byCost.filter((c) => lastOfCoset[cosets[c]] !== c);
-    const rows = residueVector(pivots.length * count);
-    pivots.forEach((c, b) => {
-      const last = lastOfCoset[cosets[c]];
-      rows[b * count + c] = 1;
-      rows[b * count + last] = field.multiply(field.reduce(-sizes[c]), field.inverse(sizes[last]));
-    });
-    this.split({ rows, pivots }, [], 1);
+  /**
+   * Takes the characters of the centre in turn. Conjugation and products with linear characters permute their spaces
+   * whole, so one that has a known non-linear character is complete.
+   */
+  run(centre: Centre): void {
+    const { rows, values } = this.found;
+    const linear = rows.length;
+    for (let lambda = 0; lambda < centre.order && rows.length < this.count; lambda++) {
+      this.path = centre.eigenvalues(lambda);
+      let known = rows.length - 1;
+      while (known >= 0 && !this.isOnPath(rows[known])) known--;
+      if (known >= linear) continue;
+      const space = centre.space(lambda, known < 0 ? undefined : (c) => values.residues[rows[known][c]]);
+      if (space.pivots.length > 0) this.split(space, [], centre.order);
+    }
+    if (rows.length < this.count) throw new RangeError('the class matrices did not give every character');
   }
 
   /** Finds all characters in a space, given those already known. The first `tried` classes do not split it. */
@@ -62,8 +62,8 @@ export class Splitter {
     const dimension = space.pivots.length;
     if (dimension === 1) return this.addCharacter(space.rows);
     if (dimension === 2 && this.isConjugatePair(space)) return this.addCharacter(this.oneOfPair(space));
-    while (!this.splits(space, this.byCost[tried])) tried++;
-    const r = this.byCost[tried];
+    while (!this.splits(space, this.classes.byCost[tried])) tried++;
+    const r = this.classes.byCost[tried];
     const matrix = this.restrict(r, space);
     // Evaluation at class 0 is zero on no eigenvector, so its polynomial has every eigenvalue as a root.
     const pending = distinctRoots(field, minimalPolynomial(field, matrix));

@@ -1,7 +1,7 @@
 import { Cyclotomic } from '../../arithmetic/cyclotomic.js';
 import type { RationalClass } from '../../groups/classes.js';
 import { ValuePool } from '../table.js';
-import type { Reduction } from './reduction.js';
+import { Reduction } from './reduction.js';
 
 /** A value as the conjugate by `unit` of the first one met in its Galois orbit. */
 interface Conjugate {
@@ -20,18 +20,23 @@ export class Values {
   private readonly pool = new ValuePool();
   private readonly conjugates: Conjugate[] = [];
   private readonly integers = new Map<number, number>();
+  /** By residue. A long sum is left out, as it is cheaper to find again than to conjugate by every unit. */
   private readonly irrationals = new Map<number, number[]>();
+  private readonly rootTables = new Map<number, Uint32Array>();
 
-  constructor(private readonly reduction: Reduction) {}
+  constructor(readonly reduction: Reduction) {}
 
   get list(): readonly Cyclotomic[] {
     return this.pool.values;
   }
 
-  /** ζ_n^exponent. */
-  root(n: number, exponent: number): number {
-    if ((2 * exponent) % n !== 0) return this.add(Cyclotomic.root(n, exponent));
-    return this.integer(exponent === 0 ? 1 : this.reduction.field.p - 1);
+  /** The powers of ζ_n. */
+  roots(n: number): Uint32Array {
+    let roots = this.rootTables.get(n);
+    if (roots === undefined) {
+      this.rootTables.set(n, (roots = new Uint32Array(n).map((_, exponent) => this.add(Cyclotomic.root(n, exponent)))));
+    }
+    return roots;
   }
 
   /** Fills in a character's values on one rational class, given its residues on all classes. */
@@ -53,19 +58,21 @@ export class Values {
     return position;
   }
 
-  private irrational(residues: Float64Array, { first, units, powers }: RationalClass): number {
+  private irrational(residues: Float64Array, rationalClass: RationalClass): number {
+    for (const value of this.irrationals.get(residues[rationalClass.first]) ?? []) {
+      if (this.matches(value, residues, rationalClass)) return value;
+    }
+    return this.add(this.fromEigenvalues(residues, rationalClass.powers));
+  }
+
+  private matches(value: number, residues: Float64Array, { first, units, powers }: RationalClass): boolean {
     const n = powers.length;
-    const matches = (value: number): boolean => {
-      if (n % this.list[value].conductor !== 0) return false;
-      for (let a = 1; a < n; a++) {
-        const isUnit = powers[a] >= first && powers[a] < first + units.length;
-        if (isUnit && this.residues[this.conjugate(value, a)] !== residues[powers[a]]) return false;
-      }
-      return true;
-    };
-    // A long sum is cheaper to find again than to conjugate by every unit.
-    const known = this.irrationals.get(residues[first])?.filter((value) => this.list[value].exponents.length < 64);
-    return known?.find(matches) ?? this.add(this.fromEigenvalues(residues, powers));
+    if (n % this.list[value].conductor !== 0) return false;
+    for (let a = 2; a < n; a++) {
+      const isUnit = powers[a] >= first && powers[a] < first + units.length;
+      if (isUnit && this.residues[this.conjugate(value, a)] !== residues[powers[a]]) return false;
+    }
+    return true;
   }
 
   /** Dixon's formula: the multiplicity of ζ_n^j as an eigenvalue of g is the mean of χ(g^t)·ζ_n^(−jt). */
@@ -104,7 +111,29 @@ export class Values {
     const residue = this.reduction.residue(value);
     this.residues.push(residue);
     this.conjugates.push(conjugate ?? { unit: 1, orbit: new Map<number, number>().set(1, position) });
-    if (value.conductor > 1) this.irrationals.set(residue, [...(this.irrationals.get(residue) ?? []), position]);
+    const isShort = value.conductor > 1 && value.exponents.length < 64;
+    if (isShort && this.irrationals.get(residue)?.push(position) === undefined) this.irrationals.set(residue, [position]);
     return position;
   }
+}
+
+/** Bounds on what stays in memory between groups. */
+const MAX_SHARED = 32;
+const MAX_SHARED_EXPONENT = 512;
+const MAX_SHARED_VALUES = 1024;
+const shared = new Map<string, Values>();
+
+/**
+ * Values for a group of this exponent, modulo a prime above the bound. The groups of a census have few exponents and
+ * much the same values, so they share them. Those of one are below p/2 in every embedding, as the others need.
+ */
+export function sharedValues(exponent: number, bound: number): Values {
+  if (exponent > MAX_SHARED_EXPONENT) return new Values(new Reduction(exponent, bound));
+  const key = `${exponent} ${bound}`;
+  let values = shared.get(key);
+  if (values === undefined || values.list.length > MAX_SHARED_VALUES) {
+    if (shared.size === MAX_SHARED) shared.clear();
+    shared.set(key, (values = new Values(new Reduction(exponent, bound))));
+  }
+  return values;
 }
