@@ -85,17 +85,30 @@ export function rootOfUnity(n: number): Conjugable {
 /** The degree of the field that the things generate, over the fixed field of the group. */
 export function fieldDegree(group: readonly Automorphism[], things: readonly Conjugable[]): number {
   const moving = things.filter((thing) => group.some((move) => thing.move(thing.start, move) !== thing.start));
-  if (moving.length === 0) return 1;
-  const orbit = [moving.map((thing) => thing.start)];
-  const keyOf = (tuple: number[]): number | string => (tuple.length === 1 ? tuple[0] : tuple.join());
-  const seen = new Set([keyOf(orbit[0])]);
-  for (const tuple of orbit) {
-    for (const automorphism of group) {
-      const image = tuple.map((conjugate, i) => moving[i].move(conjugate, automorphism));
-      if (seen.add(keyOf(image)).size > orbit.length) orbit.push(image);
+  const width = moving.length;
+  if (width === 0) return 1;
+  // The orbit is one tuple after another. The group is abelian, so the orbit of the earlier generators is a block.
+  const orbit: number[] = [];
+  for (const { start } of moving) orbit.push(start);
+  for (const automorphism of group) {
+    for (let at = 0, block = orbit.length; ; at++) {
+      orbit.push(moving[at % width].move(orbit[at], automorphism));
+      if (at % block === width - 1 && isLastAmong(orbit, width, block)) break;
     }
+    orbit.length -= width;
   }
-  return orbit.length;
+  return orbit.length / width;
+}
+
+/** Whether the last tuple is among those in the first `end` entries. */
+function isLastAmong(tuples: readonly number[], width: number, end: number): boolean {
+  const last = tuples.length - width;
+  for (let at = 0; at < end; at += width) {
+    let i = 0;
+    while (i < width && tuples[at + i] === tuples[last + i]) i++;
+    if (i === width) return true;
+  }
+  return false;
 }
 
 /** [F(base, adjoined) : F(base)], where F is the fixed field of the group. */

@@ -1,5 +1,5 @@
 import type { Facts } from '../engine/facts.js';
-import type { Bound, Place } from '../engine/rule.js';
+import type { Bound } from '../engine/rule.js';
 import type { Field } from '../fields/field.js';
 import type { Defined } from '../groups/definition.js';
 import { toCycleString } from '../groups/permutation.js';
@@ -99,15 +99,8 @@ export interface Findings {
 
 /** The certificate of these facts, with only the steps, links and subjects that they rest on. */
 export function assemble({ name, input, defined, field, subject, facts }: Findings): Certificate {
-  const places: Place[] = ['global', ...subject.table.primes, 'inf', 'field'];
   const bounds: Bound[] = [];
-  for (const known of facts) {
-    for (const place of places) {
-      const { lower, upper } = known.at(place);
-      if (lower.support.length > 0) bounds.push(lower);
-      bounds.push(upper);
-    }
-  }
+  for (const known of facts) bounds.push(...known.bounds());
   const registry = new Registry();
   registry.subject(subject);
   const steps = storeSteps(bounds, registry);

@@ -67,7 +67,7 @@ const blocks = memoBy((table: CharacterTable, p: number): readonly (readonly num
       }
       return key;
     };
-    parts = parts.flatMap((part) => refine(part, keyOf));
+    parts = refine(parts, keyOf);
   }
   for (const block of parts) for (const character of block) blockOfCharacter[character] = block;
   return blockOfCharacter;

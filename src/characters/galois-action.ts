@@ -1,6 +1,8 @@
+import type { Cyclotomic } from '../arithmetic/cyclotomic.js';
 import { type Automorphism, type Conjugable, globalGaloisGroup } from '../arithmetic/galois.js';
 import { lcm, multiplyMod } from '../arithmetic/integers.js';
 import { SchurcertError } from '../errors.js';
+import { memoBy } from '../memo.js';
 import type { TableData } from './table-data.js';
 
 /** The rows or the columns of a table, as automorphisms permute them. */
@@ -47,6 +49,11 @@ function equal(a: Uint32Array, b: Uint32Array): boolean {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
+
+/** It is kept with the value, which other tables may share. */
+const conjugateText = memoBy((value: Cyclotomic, automorphism: Automorphism): string =>
+  value.galois(automorphism.unit(value.conductor)).toString(),
+);
 
 /** A Galois class of characters. Member i is the first member with ζ ↦ ζ^units[i] applied. */
 export interface GaloisClass {
@@ -99,7 +106,7 @@ export class GaloisAction {
 
   /** The value at a position of `table.values`, for `fieldDegree`. */
   value(position: number): Conjugable {
-    return { start: position, move: (i, automorphism) => this.imagesOfValues(automorphism)[i] };
+    return { start: position, move: this.moveValue };
   }
 
   /** The class of x^a, where the automorphism is ζ ↦ ζ^a. */
@@ -139,6 +146,13 @@ export class GaloisAction {
       }
     }
     return character;
+  };
+
+  private readonly moveValue = (position: number, automorphism: Automorphism): number => {
+    const { values } = this.table;
+    const image = this.imagesOfValues(automorphism)[position];
+    if (image < values.length) return image;
+    throw new SchurcertError('input', `a Galois conjugate of the value ${values[position].toString()} is not in the table`);
   };
 
   private conjugate(character: number, generator: Automorphism): number {
@@ -190,10 +204,9 @@ export class GaloisAction {
     if (images === undefined) {
       const { values } = this.table;
       const positions = (this.positions ??= new Map(values.map((value, i) => [value.toString(), i])));
-      images = values.map((value, i) => {
-        const image = value.galois(automorphism.unit(value.conductor));
-        return image === value ? i : (positions.get(image.toString()) ?? values.length);
-      });
+      images = values.map((value, i) =>
+        automorphism.unit(value.conductor) <= 1 ? i : (positions.get(conjugateText(value, automorphism)) ?? values.length),
+      );
       this.valueImages.set(automorphism, images);
     }
     return images;

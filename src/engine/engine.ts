@@ -9,7 +9,6 @@ import { shorten } from './shorten.js';
 /** The engine's work on one Galois class of characters. */
 class Task {
   readonly facts: Facts;
-  readonly places: Place[];
   /** By the rule's position in the order of cost. */
   readonly attempts: (Attempt | undefined)[] = [];
   field: Field | undefined;
@@ -17,12 +16,10 @@ class Task {
 
   constructor(subject: Subject, character: number) {
     this.facts = new Facts(subject, character);
-    this.places = ['global', ...subject.table.primes, 'inf'];
   }
 
   get isClosed(): boolean {
-    for (const place of this.places) if (!isDecided(this.facts.at(place))) return false;
-    return true;
+    return this.facts.isClosed(this.field !== undefined);
   }
 
   /** A rule is worth running if it never ran, or if something that it read has changed since. */
@@ -64,8 +61,10 @@ class Attempt implements Goal {
   }
 
   openPrimes(): number[] {
-    const primes = this.table.primes.filter((p) => this.isOpen(p));
-    return primes[0] === 2 ? [...primes.slice(1), 2] : primes;
+    const open: number[] = [];
+    for (const p of this.table.primes) if (p !== 2 && this.isOpen(p)) open.push(p);
+    if (this.isOpen(2)) open.push(2);
+    return open;
   }
 
   openParts(place: Place): number[] {
@@ -103,10 +102,7 @@ export class Engine {
   /** Decides all that the rules can about these characters. */
   solve(subject: Subject, characters: readonly number[], field?: Field, onProgress?: (done: number) => void): void {
     const tasks = characters.map((character) => this.task(subject, character));
-    for (const task of field === undefined ? [] : tasks) {
-      task.field = field;
-      task.places.push('field');
-    }
+    for (const task of tasks) task.field ??= field;
     tasks.forEach((task, done) => {
       onProgress?.(done);
       this.run(task, this.rules.length);

@@ -40,9 +40,10 @@ function takeSweeps(facts: Facts, goal: readonly Bound[], findings: Findings): v
   const serial = facts.startedAt - 0.5;
   const offers = findings.rules.flatMap((rule) =>
     [...findings.sweeps(rule, facts, own.filter((step) => step.rule === rule.id))].map((sweep) =>
-      sweep.map((inference) => ({ ...inference, sweep, serial, rule: rule.id, subject, character })),
+      sweep.map(({ claims, evidence, links }) => ({ claims, evidence, links, serial, rule: rule.id, subject, character, sweep })),
     ),
   );
+  if (offers.length === 0) return;
   for (let weight = weigh(stepsOf(goal), findings); ; ) {
     let best: Proofs | undefined;
     const tried = new Set<string>();
@@ -66,7 +67,8 @@ export function shorten(argued: readonly Facts[], findings: Findings): void {
   const done = new Set<Facts>();
   for (const root of argued) {
     const goal = root.bounds();
-    const next = (): Facts | undefined => [root, ...stepsOf(goal).map(findings.factsOf)].find((f) => !done.has(f));
+    const isNew = (facts: Facts): boolean => !done.has(facts);
+    const next = (): Facts | undefined => (isNew(root) ? root : stepsOf(goal).map(findings.factsOf).find(isNew));
     for (let facts = next(); facts !== undefined; facts = next()) {
       done.add(facts);
       takeSweeps(facts, goal, findings);

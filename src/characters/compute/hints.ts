@@ -29,13 +29,7 @@ export function tableHints(table: CharacterTable, classes: ConjugacyClasses): Ta
     const rankTests = splitting.reduce((sum, part) => sum + part.length ** 2 * largest, 0);
     const isWorthIt = saved * PRODUCT_COST > rankTests + RANK_TEST_COST;
     splits.push(isWorthIt ? { class: r, columns: independentColumns(splitting, r) } : { class: r });
-    const finer: number[][] = [];
-    let next = 0;
-    for (const part of parts) {
-      if (part !== splitting[next]) finer.push(part);
-      else finer.push(...refine(splitting[next++], (i) => ratio(i, r)));
-    }
-    parts = finer;
+    parts = refine(parts, (i) => ratio(i, r));
   }
   return { prime: field.p, splits };
 
