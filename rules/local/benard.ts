@@ -1,4 +1,3 @@
-import { pPart } from '../../src/arithmetic/integers.js';
 import { blockOf, defect, irrationalValues, regularClasses } from '../../src/characters/blocks.js';
 import { localRelativeDegree } from '../../src/characters/places.js';
 import type { CharacterTable } from '../../src/characters/table.js';
@@ -14,18 +13,19 @@ import type { BuiltIn } from '../services.js';
 import { exactly } from '../support/bounds.js';
 import { blocks, valueField } from '../support/wording.js';
 
-const classesByPart = memoBy((table: CharacterTable, p: number) => {
-  const classes = new Map<bigint, number[]>();
+const classesByLevel = memoBy((table: CharacterTable, p: number) => {
+  const classes: number[][] = [];
   table.orders.forEach((order, c) => {
-    const part = BigInt(pPart(order, p));
-    if (classes.get(part)?.push(c) === undefined) classes.set(part, [c]);
+    let d = 0;
+    for (let rest = order; rest % p === 0; rest /= p) d++;
+    (classes[d] ??= []).push(c);
   });
   return classes;
 });
 
 /** The classes whose element order has p-part p^d. */
 function classesAtLevel(table: CharacterTable, p: number, d: number): readonly number[] {
-  return classesByPart(table, p).get(BigInt(p) ** BigInt(d)) ?? [];
+  return classesByLevel(table, p).at(d) ?? [];
 }
 
 /** A character vanishes where the p-part lies in no defect group, so a non-zero value shows one to be cyclic. */

@@ -53,7 +53,7 @@ const blocks = memoBy((table: CharacterTable, p: number): readonly (readonly num
   const prime = BigInt(p);
   // A character of defect zero is a block by itself, and for a large prime most are.
   const blockOfCharacter = rows.map((_, character) => [character]);
-  let parts = [rows.map((_, i) => i).filter((character) => (table.order / table.degree(character)) % prime === 0n)];
+  let parts = [rows.map((_, i) => i).filter((character) => defects(table, p)(rows[character][0]) > 0)];
   // Classes with one size and conductor share their residues.
   const residues = cached<bigint, (n: number) => Map<number, number | string>>(() => cached(() => new Map()));
   for (const c of regularClasses(table, p).slice(1)) {
@@ -78,12 +78,20 @@ export function blockOf(table: CharacterTable, p: number, character: number): re
   return blocks(table, p)[character];
 }
 
+/** The exponent of p in |G|/χ(1), by the position of the degree among the values. */
+const defects = memoBy((table: CharacterTable, p: number) =>
+  cached((degree: number): number => {
+    const prime = BigInt(p);
+    let d = 0;
+    for (let rest = table.order / table.values[degree].rational!; rest % prime === 0n; rest /= prime) d++;
+    return d;
+  }),
+);
+
 export function defect(table: CharacterTable, p: number, block: readonly number[]): number {
-  const prime = BigInt(p);
+  const defectOf = defects(table, p);
   let d = 0;
-  for (const degree of new Set(block.map((character) => table.degree(character)))) {
-    while ((table.order / degree) % prime ** BigInt(d + 1) === 0n) d++;
-  }
+  for (const character of block) d = Math.max(d, defectOf(table.rows[character][0]));
   return d;
 }
 

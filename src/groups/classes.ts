@@ -26,11 +26,7 @@ export class ConjugacyClasses {
   private readonly orbitOfClass: number[] = [];
   private readonly classOfLabel: Uint16Array;
 
-  constructor(
-    private readonly group: PermutationGroup,
-    maxClasses: number,
-    onProgress?: Progress,
-  ) {
+  constructor(group: PermutationGroup, maxClasses: number, onProgress?: Progress) {
     const { leaders } = (this.orbits = new Orbits(group, maxClasses, onProgress));
     const families = powerFamilies(group, this.orbits);
     families.sort((a, b) => a.powers.length - b.powers.length || a.size - b.size);
@@ -77,9 +73,10 @@ export class ConjugacyClasses {
   }
 
   /** The class of z·x for each class of x, for a central element z. */
-  translation(z: number): number[] {
-    const images: number[] = [];
-    for (const x of this.representatives) images.push(this.classOf(this.group.multiply(x, z)));
+  translation(z: number): Int32Array {
+    const images = new Int32Array(this.representatives);
+    this.orbits.bulk.times(z)(images, 0, images.length, images);
+    for (let c = 0; c < images.length; c++) images[c] = this.classOf(images[c]);
     return images;
   }
 

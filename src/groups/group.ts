@@ -16,6 +16,8 @@ export class PermutationGroup {
   readonly levels: readonly Level[];
   private readonly chain: StabiliserChain;
   private readonly images: Uint16Array;
+  /** The deepest levels as one, with a row for each element of their stabiliser, and then the others from the deepest up. */
+  private readonly factors: { readonly length: number; readonly forward: Uint16Array }[];
 
   /** The base of a group that holds this one, if one is known, makes the chain quicker to build. */
   constructor(
@@ -29,6 +31,7 @@ export class PermutationGroup {
     this.levels = chain.levels;
     this.base = chain.levels.map((level) => level.point);
     this.images = new Uint16Array(this.base.length);
+    this.factors = mergedLevels(chain.levels, degree);
     this.generatorRanks = generators.map((generator) => this.rankByBase(generator));
     this.essentialRanks = chain.generators.map((generator) => this.rankByBase(generator));
   }
@@ -102,10 +105,10 @@ export class PermutationGroup {
   }
 
   image(point: number, rank: number): number {
-    for (let depth = this.levels.length - 1; rank > 0; depth--) {
-      const { orbit, forward } = this.levels[depth];
-      const rest = (rank / orbit.length) | 0;
-      point = forward[(rank - rest * orbit.length) * this.degree + point];
+    for (let k = 0; rank > 0; k++) {
+      const { length, forward } = this.factors[k];
+      const rest = rank < length ? 0 : (rank / length) | 0;
+      point = forward[(rank - rest * length) * this.degree + point];
       rank = rest;
     }
     return point;
@@ -113,10 +116,10 @@ export class PermutationGroup {
 
   /** Replaces points by their images under an element. */
   move(points: Uint16Array, rank: number): Uint16Array {
-    for (let depth = this.levels.length - 1; rank > 0; depth--) {
-      const { orbit, forward } = this.levels[depth];
-      const rest = (rank / orbit.length) | 0;
-      const row = (rank - rest * orbit.length) * this.degree;
+    for (let k = 0; rank > 0; k++) {
+      const { length, forward } = this.factors[k];
+      const rest = rank < length ? 0 : (rank / length) | 0;
+      const row = (rank - rest * length) * this.degree;
       if (row > 0) for (let i = 0; i < points.length; i++) points[i] = forward[row + points[i]];
       rank = rest;
     }
@@ -152,4 +155,24 @@ export class PermutationGroup {
     for (let i = 0; i < this.base.length; i++) this.images[i] = permutation[this.base[i]];
     return this.sift(this.images);
   }
+}
+
+const MAX_MERGED_ENTRIES = 2 ** 13;
+
+function mergedLevels(levels: readonly Level[], degree: number): { length: number; forward: Uint16Array }[] {
+  const factors: { length: number; forward: Uint16Array }[] = [];
+  for (let depth = levels.length - 1; depth >= 0; depth--) {
+    const { orbit: { length }, forward } = levels[depth];
+    if (factors.length !== 1 || factors[0].forward.length * length > MAX_MERGED_ENTRIES) {
+      factors.push({ length, forward });
+      continue;
+    }
+    const inner = factors[0].forward;
+    const products = new Uint16Array(inner.length * length);
+    for (let row = 0, at = 0; row < length * degree; row += degree) {
+      for (let i = 0; i < inner.length; i++) products[at++] = forward[row + inner[i]];
+    }
+    factors[0] = { length: factors[0].length * length, forward: products };
+  }
+  return factors;
 }
