@@ -1,4 +1,5 @@
 import { Cyclotomic } from '../../arithmetic/cyclotomic.js';
+import { PrimeField } from '../../arithmetic/modular.js';
 import type { RationalClass } from '../../groups/classes.js';
 import { ValuePool } from '../table.js';
 import { Reduction } from './reduction.js';
@@ -129,7 +130,7 @@ const shared = new Map<string, Values>();
  */
 export function sharedValues(exponent: number, bound: number): Values {
   if (exponent > MAX_SHARED_EXPONENT) return new Values(new Reduction(exponent, bound));
-  const key = `${exponent} ${bound}`;
+  const key = `${exponent} ${PrimeField.withRoots(exponent, bound).p}`;
   let values = shared.get(key);
   if (values === undefined || values.list.length > MAX_SHARED_VALUES) {
     if (shared.size === MAX_SHARED) shared.clear();

@@ -5,6 +5,8 @@ import { FileError, onFile } from '../io/file-error.js';
 import { readLines } from './lines.js';
 
 export const MAX_LINE_LENGTH = 2 ** 27;
+/** V8 enlarges its young generation by what outlives each collection, and here that is mostly the chunk being read. */
+const CHUNK_BYTES = 2 ** 13;
 
 /** A line of the input that is not blank. Its number counts from 1, and it has no text if it was too long. */
 export interface Line {
@@ -30,7 +32,8 @@ export function fileInput(path: string): Input {
   async function* lines(): AsyncGenerator<Line> {
     let number = 0;
     try {
-      for await (const text of readLines(path === '-' ? process.stdin : createReadStream(path), MAX_LINE_LENGTH)) {
+      const chunks = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+      for await (const text of readLines(chunks, MAX_LINE_LENGTH)) {
         number++;
         if (text === undefined || /\S/.test(text)) yield { number, text };
       }

@@ -20,6 +20,8 @@ export interface ThreadOptions {
 const PARCEL_MS = 40;
 const MAX_PARCEL = 16;
 const RETRY_MS = 200;
+/** Half of V8's default. It saves each thread 24 MiB, for 2% of its time. */
+const YOUNG_MEGABYTES = 24;
 
 /** One worker thread, with the jobs that were sent to it, oldest first. */
 export class Thread<Task, Result> {
@@ -35,7 +37,7 @@ export class Thread<Task, Result> {
     const workerData: ThreadData<unknown> = { settings: options.settings, state: this.state };
     this.worker = new Worker(options.script, {
       workerData,
-      resourceLimits: { maxOldGenerationSizeMb: options.heapMegabytes },
+      resourceLimits: { maxOldGenerationSizeMb: options.heapMegabytes, maxYoungGenerationSizeMb: YOUNG_MEGABYTES },
     });
     let cause = new Error('a worker thread ended by itself');
     this.worker.on('error', (error) => (cause = error));
