@@ -10,7 +10,7 @@ import { fileURLToPath } from 'node:url';
 const TOO_OLD = ['12.22.12', '16.20.2', '18.20.8', '21.7.3', '22.2.0'];
 const SUPPORTED = ['20.19.0', '20.20.0', '20.20.2', '22.3.0', '22', '24.0.0', 'latest'];
 
-const CLI = 'node_modules/schurcert/dist/cli.js';
+const CLI = 'node_modules/schurcert/dist/cli.cjs';
 const CHECKER = 'node_modules/schurcert/dist/schurcert-check.mjs';
 const GROUPS = ['Q8', 'H4', 'J4', 'SL(2,5) x C3', '<a,b | a^3, b^4, a^b = a^-1>', 'Group([[0,1],[-1,0]])'];
 const FILES = {

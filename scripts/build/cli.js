@@ -42,24 +42,29 @@ const launcher = (call) => `import { cacheName, launch } from './src/cli/launch.
 
 /** The cache is taken after a proof, so that it holds the functions which V8 compiles only when they are called. */
 async function writeCodeCache() {
-  const outfile = 'dist/warm-up.js';
+  const [outfile, certificate] = ['dist/warm-up.js', 'dist/warm-up.json'];
   const save = "process.getBuiltinModule('node:fs').writeFileSync('dist/' + cacheName(), script.createCachedData())";
   const call = `const script = launch('cli', import.meta.url); process.on('exit', () => ${save});`;
   await bundle({ ...fromText(launcher(call)), outfile });
-  execFileSync(process.execPath, [outfile, 'prove', 'H4'], { stdio: ['ignore', 'ignore', 'inherit'] });
-  rmSync(outfile);
+  execFileSync(process.execPath, [outfile, 'prove', 'H4', '-o', certificate], { stdio: ['ignore', 'ignore', 'inherit'] });
+  for (const file of [outfile, certificate]) rmSync(file);
+}
+
+/** The installed command is CommonJS, since starting Node's loader of ES modules takes a tenth of a short run. */
+async function writeLauncher(name, outfile) {
+  const format = outfile.endsWith('.cjs') ? 'cjs' : 'esm';
+  const url = format === 'cjs' ? "require('node:url').pathToFileURL(__filename).href" : 'import.meta.url';
+  const banner = { js: name === 'cli' ? `#!/usr/bin/env node\n${COMMAND_GUARD}` : '' };
+  // An old Node has to parse the file before it can run the guard.
+  await bundle({ ...fromText(launcher(`launch('${name}', ${url});`)), outfile, format, banner, target: 'node12.17' });
+  if (name === 'cli') chmodSync(outfile, 0o755);
 }
 
 export default async function buildCli() {
   for (const file of readdirSync('dist')) if (file.endsWith('.cache')) rmSync(`dist/${file}`);
   writeLicences('dist/cli.licences.txt', await bundlePrograms());
   escapeToAscii('dist/cli.bundle.js');
-  for (const [name, { file }] of Object.entries(PROGRAMS)) {
-    const banner = { js: name === 'cli' ? `#!/usr/bin/env node\n${COMMAND_GUARD}` : '' };
-    const text = launcher(`launch('${name}', import.meta.url);`);
-    // An old Node has to parse the file before it can run the guard.
-    await bundle({ ...fromText(text), outfile: `dist/${file}.js`, banner, target: 'node12.17' });
-  }
-  chmodSync('dist/cli.js', 0o755);
+  for (const [name, { file }] of Object.entries(PROGRAMS)) await writeLauncher(name, `dist/${file}.js`);
+  await writeLauncher('cli', 'dist/cli.cjs');
   await writeCodeCache();
 }

@@ -29,6 +29,7 @@ it.each([
 const old = (release) => `delete process.getBuiltinModule; ${setting('process.versions', 'node', `'${release}'`)}`;
 
 it.each([
+  ['dist/cli.cjs', '22.2.0'],
   ['dist/cli.js', '22.2.0'],
   ['scripts/start.js', '22.2.0'],
   ['dist/schurcert-check.mjs', '18.20.8'],

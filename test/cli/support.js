@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest';
 import { readKey } from '../support/keys.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const CLI = join(ROOT, 'dist', 'cli.js');
+export const CLI = join(ROOT, 'dist', 'cli.cjs');
 
 export const parseLines = (text) => text.split('\n').filter(Boolean).map((line) => JSON.parse(line));
 export const toLines = (objects) => objects.map((object) => `${JSON.stringify(object)}\n`).join('');

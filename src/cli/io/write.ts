@@ -13,6 +13,7 @@ import {
   renameSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
   type Stats,
 } from 'node:fs';
@@ -111,7 +112,7 @@ export function reserveFile(path: string): (text: string) => void {
     const tag = String(process.pid);
     const draft = draftOf(followLinks(path), tag);
     writeFileSync(draft, '');
-    rmSync(draft);
+    unlinkSync(draft);
     return (text) => writeAtomically(path, text, tag);
   });
 }
