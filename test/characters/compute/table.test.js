@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Cyclotomic } from '../../../src/arithmetic/cyclotomic.js';
 import { gcd } from '../../../src/arithmetic/integers.js';
 import { classFusion, computeTable } from '../../../src/characters/compute/index.js';
@@ -69,6 +69,30 @@ describe('the table of a small group', () => {
 });
 
 describe('a computed table', () => {
+  it('has every product with a linear character, whatever their orders', () => {
+    for (let n = 1; n <= 40; n++) {
+      expect(degreesOf(tableOf(directProduct(QUATERNION, cyclic(n))))).toEqual({ 1: 4 * n, 2: n });
+      expect(degreesOf(tableOf(directProduct(cyclic(n), symmetric(3))))).toEqual({ 1: 2 * n, 2: n });
+    }
+  });
+
+  it('does not depend on the tables before it, with which it shares values', async () => {
+    // These have one exponent and one prime, and each lacks values of the others.
+    const groups = [
+      directProduct(cyclic(8), symmetric(3)),
+      directProduct(cyclic(8), directProduct(cyclic(3), cyclic(2))),
+      directProduct(cyclic(8), specialLinear(3)),
+      directProduct(affine(8, 3), cyclic(3)),
+    ];
+    for (const generators of groups) tableOf(generators);
+    for (const generators of groups) {
+      vi.resetModules();
+      const alone = (await import('../../../src/characters/compute/index.js')).computeTable(groupOf(generators)).table;
+      const shared = tableOf(generators);
+      expect([shared.values.join(), shared.rows]).toEqual([alone.values.join(), alone.rows]);
+    }
+  });
+
   it('has orthonormal rows that satisfy the class equations', () => {
     forGroups(100, (generators, m, n) => {
       const { group, classes, table } = computeTable(groupOf(generators));
