@@ -1,4 +1,5 @@
-// Packs the package with this Node, installs the tarball, and uses it with other releases, which it takes from npm.
+// Packs the package with this Node, installs the tarball, and uses it with other releases.
+// It takes those from conda-forge, and needs micromamba on the PATH.
 // Usage: node scripts/node-releases.js [release…]
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
@@ -7,8 +8,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const TOO_OLD = ['12.22.12', '16.20.2', '18.20.8', '21.7.3', '22.2.0'];
-const SUPPORTED = ['20.19.0', '20.20.0', '20.20.2', '22.3.0', '22', '24.0.0', 'latest'];
+const RELEASES = ['12', '16', '18', '20.19.3', '20.20.0', '20.20.2', '22.3.0', '22', '24', '26'];
+const TOO_OLD = /^(1?\d|21|22\.[0-2])\./;
 
 const CLI = 'node_modules/schurcert/dist/cli.cjs';
 const CHECKER = 'node_modules/schurcert/dist/schurcert-check.mjs';
@@ -16,7 +17,7 @@ const GROUPS = ['Q8', 'H4', 'J4', 'SL(2,5) x C3', '<a,b | a^3, b^4, a^b = a^-1>'
 const FILES = {
   'package.json': '{"private": true, "type": "module"}',
   'groups.jsonl': GROUPS.map((input) => `${JSON.stringify({ input, over: 'Q(sqrt(-7))' })}\n`).join(''),
-  'hungry.jsonl': '{"input": "S10"}\n',
+  'hungry.jsonl': '{"input": "PSL(2,331)"}\n',
   'use.js': `import { prove } from 'schurcert';
     import { check } from 'schurcert/checker';
     import { subjectOf } from 'schurcert/testing';
@@ -42,8 +43,20 @@ const USES = [
   ['use.js'],
 ];
 
+if (spawnSync('micromamba', ['--version']).error) {
+  console.error('This needs micromamba on the PATH, to install releases of Node.js from conda-forge.');
+  process.exit(2);
+}
+
 const project = mkdtempSync(join(tmpdir(), 'schurcert-releases-'));
 const npm = (cwd, ...args) => execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] }).trim();
+
+function installNode(release) {
+  const prefix = join(project, `node-${release}`);
+  const args = ['create', '--yes', '--quiet', '--prefix', prefix, '--override-channels', '-c', 'conda-forge', `nodejs=${release}`];
+  execFileSync('micromamba', args, { stdio: ['ignore', 'ignore', 2] });
+  return join(prefix, 'bin', 'node');
+}
 
 function run(node, args) {
   const { status, signal, stdout, stderr } = spawnSync(node, args, { cwd: project, encoding: 'utf8' });
@@ -76,13 +89,13 @@ try {
   assert.ok(readFileSync(join(project, 'h4.json')).length > 0);
   console.log(`Node.js ${process.versions.node} packs it, and ends with ${expected.map(({ status }) => status)}`);
 
-  for (const release of process.argv.length > 2 ? process.argv.slice(2) : [...TOO_OLD, ...SUPPORTED]) {
-    const ask = ['node', '-p', 'JSON.stringify([process.execPath, process.versions.node])'];
-    const [node, version] = JSON.parse(npm(project, 'exec', '--yes', `--package=node@${release}`, '--', ...ask));
+  for (const release of process.argv.length > 2 ? process.argv.slice(2) : RELEASES) {
+    const node = installNode(release);
+    const version = run(node, ['-p', 'process.versions.node']).stdout.trim();
     try {
-      if (TOO_OLD.includes(version)) expectRefusal(node, version, expected);
+      if (TOO_OLD.test(version)) expectRefusal(node, version, expected);
       else useAll(node).forEach((result, i) => assert.deepEqual(result, expected[i]));
-      console.log(`${version}: ${TOO_OLD.includes(version) ? 'is told that it is too old' : 'gives the same'}`);
+      console.log(`${version}: ${TOO_OLD.test(version) ? 'is told that it is too old' : 'gives the same'}`);
     } catch (error) {
       console.log(`${version}: FAILED\n${error.message.slice(0, 2000)}`);
       process.exitCode = 1;
