@@ -113,7 +113,9 @@ export class Chain {
 
   /** Those of them that went into level j or a later one. They generate the stabiliser of the first j base points. */
   generatorsFrom(j: number): Element[] {
-    return [...new Set(this.levels.slice(j).flatMap(({ used }) => used.map((g) => this.find(g))))];
+    const used = [...new Set(this.levels.slice(j).flatMap(({ used }) => used))];
+    spend(used.length * (this.cost + this.width * (4 + this.base.length)));
+    return [...new Set(used.map((g) => this.find(g)))];
   }
 
   /** Replaces each point by its image under x. */

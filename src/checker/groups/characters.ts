@@ -7,7 +7,6 @@ import { cached } from '../memo.js';
 import { reject } from '../rejection.js';
 import { list, position, prime, record } from '../shape.js';
 import type { Character, Table } from '../tables/table.js';
-import { IDENTITY } from './chain.js';
 import type { Group } from './group.js';
 
 function readPrime(json: unknown, { order, exponent, height }: Table): number {
@@ -83,34 +82,22 @@ function areIndependent(rows: number[][], ell: number): boolean {
  */
 interface Equations { columns: readonly number[]; ends: number[]; classes: number[]; counts: number[] }
 
-type CountProducts = (r: number, columns: readonly number[]) => Equations;
-
-/** It counts g_j·x, which is conjugate to x·g_j and needs only the base images of g_j. */
-function productCounter({ chain, classOf, members, products, representatives }: Group): CountProducts {
-  const images = representatives.map((g) => chain.imagesOf(g));
-  const identity = chain.permutation(IDENTITY);
-  const tally = new Int32Array(members.length);
-  return (r, columns) => {
-    const elements = members[r];
-    const found = elements.slice();
-    const equations: Equations = { columns, ends: [], classes: [], counts: [] };
-    const { ends, classes, counts } = equations;
-    for (const j of columns) {
-      spend(elements.length * chain.cost + 10 * members.length);
-      // Two loops, so that the cache misses in `classOf` overlap.
-      for (let i = 0; i < elements.length; i++) found[i] = products(images[j], elements[i], identity);
-      for (let i = 0; i < elements.length; i++) {
-        const c = classOf[found[i]];
-        if (tally[c]++ === 0) classes.push(c);
-      }
-      for (let i = counts.length; i < classes.length; i++) {
-        counts.push(tally[classes[i]]);
-        tally[classes[i]] = 0;
-      }
-      ends.push(classes.length);
+function countEquations(group: Group, r: number, columns: readonly number[]): Equations {
+  const { sizes } = group.classes;
+  const tally = new Int32Array(sizes.length);
+  const equations: Equations = { columns, ends: [], classes: [], counts: [] };
+  const { ends, classes, counts } = equations;
+  for (const j of columns) {
+    // Of the pairs from classes r and j, |class j|·count have their product in a class. So the smaller class can run.
+    const [running, fixed] = sizes[j] < sizes[r] ? [j, r] : [r, j];
+    group.classes.countProducts(running, fixed, tally, classes);
+    for (let i = counts.length; i < classes.length; i++) {
+      counts.push((tally[classes[i]] * sizes[r]) / sizes[running]);
+      tally[classes[i]] = 0;
     }
-    return equations;
-  };
+    ends.push(classes.length);
+  }
+  return equations;
 }
 
 /**
@@ -132,10 +119,39 @@ function verifyEquations(equations: Equations, chi: Character, omega: number, re
   }
 }
 
+/** |G|·⟨χ, ψ⟩ modulo ℓ. Given `verifyGaloisAction`, ψ(C⁻¹) is the complex conjugate of ψ(C). */
+function pairing({ classes: { sizes } }: Group, chi: Character, psi: Character, reduction: Reduction): number {
+  const { ell } = reduction;
+  const row = reduction.row(chi);
+  const inverse = reduction.row(psi.conjugate(psi.conductor - 1));
+  spend(2 * row.length * costModulo(ell));
+  let sum = 0;
+  for (let c = 0; c < row.length; c++) sum += multiplyMod(sizes[c] % ell, multiplyMod(row[c], inverse[c], ell), ell);
+  return sum % ell;
+}
+
+/** Conjugate rows have the same norm. */
+function verifyNorms(group: Group, reduction: Reduction): void {
+  const order = group.chain.order % reduction.ell;
+  const chi = group.table.leaders.find((chi) => pairing(group, chi, chi, reduction) !== order);
+  if (chi) reject(`row ${chi.id + 1} does not have norm 1`);
+}
+
 type Part = readonly Character[];
 
+/**
+ * A part that is a Galois class of two rows needs no equations, if they are orthogonal. It spans the space of two
+ * irreducible characters, which the same power map must exchange. So the rows are a·ψ + b·ψ′ and b·ψ + a·ψ′, and their
+ * inner product is 2ab. The classes that separate such rows are often the largest.
+ */
+function isOrthogonalPair(group: Group, part: Part, reduction: Reduction): boolean {
+  const [chi, psi] = part;
+  return part.length === 2 && chi.family.length === 2 && chi.family === psi.family
+    && pairing(group, chi, psi, reduction) === 0;
+}
+
 /** Refines the partition of the rows by one entry of `splits`. Parts of one row are finished, and are left out. */
-function split(group: Group, count: CountProducts, parts: Part[], json: unknown, reduction: Reduction): Part[] {
+function split(group: Group, parts: Part[], json: unknown, reduction: Reduction): Part[] {
   const { classes } = group.table;
   const entry = record(json, 'a split', ['class'], ['columns']);
   const r = position(entry.class, 'the class of a split', classes.length);
@@ -144,7 +160,7 @@ function split(group: Group, count: CountProducts, parts: Part[], json: unknown,
     : list(entry.columns, 'columns').map((j) => position(j, 'a column', classes.length));
   spend(classes.length * (300 + 10 * (columns?.length ?? 0)));
   if (columns !== undefined && columns.length > classes.length) reject('a split has more columns than the table');
-  const size = group.members[r].length;
+  const size = group.classes.sizes[r];
   const areIndependentOn = (some: number[], part: Part): boolean =>
     areIndependent(part.map((chi) => reduction.row(chi)).map((row) => some.map((j) => row[j])), reduction.ell);
   // For a central class and all columns, the equations of one row imply those of its conjugates.
@@ -158,8 +174,9 @@ function split(group: Group, count: CountProducts, parts: Part[], json: unknown,
       refined.push(part);
       continue;
     }
+    if (isOrthogonalPair(group, part, reduction)) continue;
     pieces.forEach((piece, omega) => {
-      equations ??= count(r, columns ? [...new Set(columns)] : classes);
+      equations ??= countEquations(group, r, columns ? [...new Set(columns)] : classes);
       for (const chi of piece) {
         if (passed?.has(chi.family)) continue;
         verifyEquations(equations, chi, omega, reduction);
@@ -171,25 +188,12 @@ function split(group: Group, count: CountProducts, parts: Part[], json: unknown,
   return refined;
 }
 
-/** Given `verifyGaloisAction`, χ(C⁻¹) is the complex conjugate of χ(C), and conjugate rows have the same norm. */
-function verifyNorms({ table, members, chain }: Group, reduction: Reduction): void {
-  const { ell } = reduction;
-  const sizes = members.map(({ length }) => length % ell);
-  for (const chi of table.leaders) {
-    const row = reduction.row(chi);
-    const inverse = reduction.row(chi.conjugate(chi.conductor - 1));
-    let norm = 0;
-    for (let c = 0; c < row.length; c++) norm += multiplyMod(sizes[c], multiplyMod(row[c], inverse[c], ell), ell);
-    if (norm % ell !== chain.order % ell) reject(`row ${chi.id + 1} does not have norm 1`);
-  }
-}
-
 /** This carries agreement modulo one prime over ℓ to all the others. */
 function verifyGaloisAction(group: Group): void {
   const { table } = group;
   group.representatives.forEach((x, c) => {
     for (const a of unitGenerators(table.orders[c])) {
-      if (group.classOf[group.power(x, a)] !== table.conjugateClass(c, a)) {
+      if (group.classes.classOf(group.power(x, a)) !== table.conjugateClass(c, a)) {
         reject(`the conjugate of column ${c + 1} by ${a} is not the column of that power`);
       }
     }
@@ -201,8 +205,7 @@ export function verifyCharacters(group: Group, statedPrime: unknown, splits: unk
   const reduction = new Reduction(table, readPrime(statedPrime, table));
   verifyGaloisAction(group);
   verifyNorms(group, reduction);
-  const count = productCounter(group);
-  const parts = splits.reduce((parts: Part[], json) => split(group, count, parts, json, reduction), [table.characters]);
+  const parts = splits.reduce((parts: Part[], json) => split(group, parts, json, reduction), [table.characters]);
   const unsplit = parts.find((part) => part.length > 1);
   if (unsplit) reject(`the splits do not separate rows ${unsplit[0].id + 1} and ${unsplit[1].id + 1}`);
 }

@@ -1,16 +1,14 @@
 import { mod } from '../arithmetic/integers.js';
-import { MAX_POINT, reserve, spend } from '../limits.js';
+import { MAX_POINT, spend } from '../limits.js';
 import { reject } from '../rejection.js';
 import { type Json, list, whole, written } from '../shape.js';
 import type { Table } from '../tables/table.js';
 import { Chain, type Element, IDENTITY, NOT_AN_ELEMENT } from './chain.js';
+import { Classes } from './classes.js';
+import { cheapestCosets } from './cosets.js';
 import {
   applyTo, inverse, largestPoint, type Moves, type Permutation, readMoves, toPermutation,
 } from './permutations.js';
-import { type Products, productsIn } from './products.js';
-
-const NO_CLASS = 0xffff;
-const BATCH = 1024;
 
 /** The generators, followed by the product of each word. */
 function strongGenerators(generators: Permutation[], words: unknown[], width: number): Permutation[] {
@@ -37,11 +35,8 @@ export class Group {
   /** The further strong generators, as the certificate has them. */
   readonly words: readonly (readonly number[])[];
   readonly chain: Chain;
-  readonly products: Products;
   readonly representatives: readonly Element[];
-  readonly classOf: Uint16Array;
-  /** The elements of each class. */
-  readonly members: Int32Array[] = [];
+  readonly classes: Classes;
 
   constructor(json: Json, readonly table: Table) {
     this.written = list(json.generators, 'generators').map((g) => readMoves(written(g, 'a generator')));
@@ -58,59 +53,20 @@ export class Group {
     this.generators = permutations.map((g) => this.chain.find(g));
     this.representatives = list(json.representatives, 'representatives', table.classes.length)
       .map((x) => this.readElement(x, 'a representative'));
-    reserve(6 * order);
-    this.products = productsIn(this.chain);
-    this.classOf = new Uint16Array(order).fill(NO_CLASS);
     // These generate G, since the transversals are made from them. People paste thousands of redundant generators.
     const named = new Set(this.words.flat().map(Math.abs));
-    this.listClasses(permutations.filter((g, i) => named.has(i + 1) || this.chain.uses(g)));
+    const needed = this.generators.filter((_, i) => named.has(i + 1) || this.chain.uses(permutations[i]));
+    const cosets = cheapestCosets(this.chain, needed, table.classes.length);
+    this.classes = new Classes(this.chain, cosets, this.representatives, table.sizes.map(Number));
     this.verifyPowers();
-  }
-
-  private listClasses(generators: Permutation[]): void {
-    const { classOf, chain, products } = this;
-    spend(chain.order * generators.length * chain.cost);
-    const inverses = generators.map(inverse).map((g) => chain.base.map((point) => g[point]));
-    const queue = new Int32Array(chain.order);
-    const batch: Element[] = [];
-    let end = 0;
-    for (const [c, representative] of this.representatives.entries()) {
-      const earlier = classOf[representative];
-      if (earlier !== NO_CLASS) reject(`the representatives of classes ${earlier + 1} and ${c + 1} are conjugate`);
-      const start = end;
-      classOf[representative] = c;
-      queue[end++] = representative;
-      for (let next = start; next < end;) {
-        // In a large group `classOf` misses the cache. Looking up many elements in one loop overlaps the misses.
-        let count = 0;
-        for (; next < end && count < BATCH; next++) {
-          const x = queue[next];
-          for (let i = 0; i < generators.length; i++) batch[count++] = products(inverses[i], x, generators[i]);
-        }
-        end = this.addToClass(c, batch, count, queue, end);
-      }
-      if (BigInt(end - start) !== this.table.sizes[c]) reject(`class ${c + 1} has size ${end - start} in the group`);
-      this.members.push(queue.subarray(start, end));
-    }
-  }
-
-  /** Of the first `count` elements, puts those that are new to class c at the end of the queue. Returns its new end. */
-  private addToClass(c: number, elements: Element[], count: number, queue: Int32Array, end: number): number {
-    const { classOf } = this;
-    for (let i = 0; i < count; i++) {
-      if (classOf[elements[i]] === c) continue;
-      classOf[elements[i]] = c;
-      queue[end++] = elements[i];
-    }
-    return end;
   }
 
   /** The element orders follow: see "Classes" in docs/certificate.md. */
   private verifyPowers(): void {
-    const { chain, classOf, representatives, table } = this;
+    const { chain, classes, representatives, table } = this;
     if (representatives[0] !== IDENTITY) reject('the representative of class 1 does not have order 1');
     for (const [p, map] of table.powerMaps) {
-      const c = representatives.findIndex((x, c) => classOf[chain.power(x, p)] !== map[c]);
+      const c = representatives.findIndex((x, c) => classes.classOf(chain.power(x, p)) !== map[c]);
       if (c !== -1) reject(`the power map for ${p} is wrong on class ${c + 1}`);
     }
   }
@@ -126,7 +82,7 @@ export class Group {
   }
 
   orderOf(x: Element): number {
-    return this.table.orders[this.classOf[x]];
+    return this.table.orders[this.classes.classOf(x)];
   }
 
   /** x^e, for any integer e. */

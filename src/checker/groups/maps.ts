@@ -18,7 +18,7 @@ export function fusion(H: Group, G: Group): number[] {
   return H.representatives.map((x) => {
     const images = known.slice();
     H.chain.apply(images, x);
-    return G.classOf[G.chain.sift(images.map((image, i) => image || base[i]))];
+    return G.classes.classOf(G.chain.sift(images.map((image, i) => image || base[i])));
   });
 }
 
@@ -44,5 +44,5 @@ export function projection(G: Group, Q: Group): number[] {
       if (images[y] !== image) reject('the map on generators is not a homomorphism');
     });
   }
-  return G.representatives.map((x) => Q.classOf[images[x]]);
+  return G.representatives.map((x) => Q.classes.classOf(images[x]));
 }

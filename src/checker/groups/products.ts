@@ -57,12 +57,12 @@ function byLevels(chain: Chain): Products {
   };
 }
 
-/** Both ways give the same products. Two tables are faster, if they are small enough to be worth making. */
-export function productsIn(chain: Chain): Products {
+/** Both ways give the same products. Two tables are faster, if they are worth making for `count` elements. */
+export function productsIn(chain: Chain, count: number): Products {
   const { base, width, order, orbitLengths } = chain;
   let [cut, size] = [0, order];
   const rows = (lowerSize: number): number => lowerSize + order / lowerSize;
   while (cut < base.length && rows(size / orbitLengths[cut]) <= rows(size)) size /= orbitLengths[cut++];
   const cells = rows(size) * width * base.length;
-  return cells <= Math.min(16 * order, MAX_CELLS) ? byTwoTables(chain, cut, size) : byLevels(chain);
+  return cells <= Math.min(16 * Math.min(order, count), MAX_CELLS) ? byTwoTables(chain, cut, size) : byLevels(chain);
 }

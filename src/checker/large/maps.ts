@@ -32,7 +32,7 @@ function large({ classes }: LargeGroup): End {
   };
 }
 
-function listed({ table, chain, generators, representatives, classOf }: Group): End {
+function listed({ table, chain, generators, representatives, classes }: Group): End {
   const { width, base } = chain;
   return {
     table, width,
@@ -40,7 +40,7 @@ function listed({ table, chain, generators, representatives, classOf }: Group): 
     generators: generators.map((g) => widen(chain.permutation(g), width)),
     representative: (c) => Int32Array.from(chain.permutation(representatives[c])),
     contains: (g) => chain.find(Uint16Array.from(g)) !== NOT_AN_ELEMENT,
-    classOf: (images) => classOf[chain.sift(Uint16Array.from(images))],
+    classOf: (images) => classes.classOf(chain.sift(Uint16Array.from(images))),
   };
 }
 
