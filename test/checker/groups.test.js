@@ -1,5 +1,5 @@
 // Forged proofs that a table is that of a permutation group.
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { draft, forged } from './support/draft.js';
 import { stored } from './support/groups.js';
 
@@ -88,7 +88,26 @@ it('bounds a value by the form in which it is written', () => {
   withValue('V4', 1, '18-17').fails('a value is too large to be known modulo 37');
 });
 
-it('takes a prime whose square is not a safe integer', () => withHints('A5', { prime: 1000000021 }).holds());
+// The sums are reduced in one way below 2^26, and in another above. The last prime is near the limit.
+describe.each([67106761, 67109281, 1099511625241])('modulo %i', (prime) => {
+  const withPrime = (start) => start.edit(({ subjects }) => (subjects[0].group.prime = prime));
+
+  it('takes a true table', () => {
+    withPrime(draft('A8')).holds();
+    withSplits(withPrime(draft('A5')), { class: 3, columns: [4, 1, 0, 3, 2] }).holds();
+  });
+
+  it('rejects forged rows', () => {
+    const start = () => withPrime(forged('S3', ({ characters }) => (characters[2] = [3, 1, 2])));
+    withSplits(start(), { class: 1 }).fails('row 3 is not a character of the group');
+    withSplits(start(), { class: 1, columns: [0, 1, 2] }).fails('row 3 is not a character of the group');
+    withPrime(withValue('S3', 1, '1')).fails('row 3 does not have norm 1');
+  });
+
+  it('finds rows that are dependent on the columns', () => {
+    withSplits(withPrime(draft('A5')), { class: 3, columns: [4, 1, 0, 3, 3] }).fails('do not separate rows 1 and 2');
+  });
+});
 
 it('rejects a row of the wrong norm', () => withValue('S3', 1, '1').fails('row 3 does not have norm 1'));
 
@@ -104,6 +123,40 @@ it('rejects conjugate rows that fail only the equations of central classes', () 
     [all[1], all[c]] = [all[c], all[1]];
   }).check().error.reason);
   expect(reasons.filter((reason) => reason.includes('is not a character of the group'))).toHaveLength(1);
+});
+
+describe('a part of two rows', () => {
+  /** Replaces some rows by combinations of the true ones modulo a prime. Their values are multiples of roots of unity. */
+  const mixed = (name, prime, combinations, first) => forged(name, ({ characters, values, orders }, group) => {
+    const terms = characters.map((row) => row.map((at) => /^(-?)(\d*)\*?(E.*)?$/.exec(values[at]))
+      .map(([, sign, size, root]) => ({ coefficient: Number(sign + (size || 1)), root })));
+    for (const [i, factors] of Object.entries(combinations)) {
+      characters[i] = orders.map((_, c) => {
+        const parts = Object.entries(factors).map(([j, factor]) => ({ ...terms[j][c], factor }));
+        const sum = parts.reduce((sum, { coefficient, factor }) => sum + coefficient * factor, 0);
+        const root = parts.find(({ root }) => root)?.root ?? 'E(1)';
+        return values.push(`${sum - prime * Math.round(sum / prime)}*${root}`) - 1;
+      });
+    }
+    Object.assign(group, { prime, splits: [...first, ...orders.keys()].map((c) => ({ class: c })) });
+  });
+
+  it('that are conjugate must be orthogonal', () => {
+    // Modulo 113, both 14² + 12² and 20² + 36² are 1. The degrees 1 and 2 change places.
+    const pairs = (a, b, c, d) =>
+      mixed('M16', 113, { 4: { 4: a, 5: b }, 5: { 4: b, 5: a }, 8: { 8: c, 9: d }, 9: { 8: d, 9: c } }, [1, 2, 5]);
+    pairs(0, 1, 1, 0).holds();
+    pairs(14, -12, -20, -36).fails('row 9 is not a character of the group');
+  });
+
+  it('that are not conjugate needs its equations, though they are orthonormal', () => {
+    // The reflection with entries ±3/5 and 4/5 modulo 97 fixes the degrees 2 and 4.
+    const reflect = (i, j) => ({ [i]: { [i]: -20, [j]: 59 }, [j]: { [i]: 59, [j]: 20 } });
+    const agreeing = [2, 3, 4, 14, 15, 16, 17, 20, 21, 22, 23];
+    mixed('GL(2,3)xC3', 97, {}, agreeing).holds();
+    mixed('GL(2,3)xC3', 97, reflect(6, 21), agreeing).fails('row 7 is not a character of the group');
+    mixed('GL(2,3)xC3', 97, { ...reflect(7, 22), ...reflect(8, 23) }, agreeing).fails('is not a character of the group');
+  });
 });
 
 it('needs splits that separate the rows', () => {

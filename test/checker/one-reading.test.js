@@ -4,7 +4,7 @@ import { generatedBy } from '../../src/checker/definitions/match.js';
 import { resetBudget } from '../../src/checker/limits.js';
 import { readTyped } from '../../src/checker/typed/typed.js';
 import { readGroup } from '../../src/input/index.js';
-import { randomFrom } from './support/fuzz.js';
+import { randomFrom } from './support/random.js';
 
 const SPACES = [...' \t\n\r\v\f\u0085\u00a0\u1680\u2003\u200b\u2028\u2029\u3000\ufeff', '\r\n', '\\\n'];
 const FORMS = {

@@ -3,18 +3,7 @@ import { answers, readKey } from '../../support/keys.js';
 import { ALTERATIONS } from './alterations.js';
 import { fitsTable } from './models.js';
 import { certificatesOf } from './prover.js';
-
-/** Marsaglia's xorshift. */
-export function randomFrom(seed) {
-  let state = Math.imul(seed + 1, 0x9e3779b1) || 1;
-  const below = (n) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % n;
-  };
-  return { below, pick: (items) => items[below(items.length)] };
-}
+import { randomFrom } from './random.js';
 
 /** Certificates, each with conclusions that agree with a key. `every` thins them out. */
 export function originals(check, every = 1) {

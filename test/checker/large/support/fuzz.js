@@ -1,6 +1,6 @@
 // Alters the large subjects of small certificates, and judges what the checker accepts by listing the elements.
 import { changeIn } from '../../support/alterations.js';
-import { randomFrom } from '../../support/fuzz.js';
+import { randomFrom } from '../../support/random.js';
 import { fusion, image, maximalSubgroups, multiply, projection, stored } from '../../support/groups.js';
 import { hintsFor, swapColumns } from './hints.js';
 
