@@ -1,8 +1,7 @@
 // Mutation testing of the checker: `npm run mutate`. It is no part of CI.
 export default {
   mutate: ['src/checker/**/*.ts'],
-  ignorePatterns: ['/*', '!/package.json', '!/tsconfig.json', '!/src', '/src/*', '!/src/checker', '!/test', '/test/*',
-    '!/test/checker'],
+  ignorePatterns: ['/*', '!/package.json', '!/tsconfig.json', '!/src', '!/test', '/test/*', '!/test/checker'],
   plugins: ['./scripts/stryker/runner.js', './scripts/stryker/budget.js'],
   ignorers: ['budget'],
   testRunner: 'in-process',

@@ -77,11 +77,13 @@ class Runner {
       const same = tests.filter((test) => test.fileName === fileName && test.title === name).length;
       tests.push({ id: String(tests.length), title: name, name: `${fileName}: ${name} #${same}`, fileName, run });
     };
-    it.each = (rows) => (name, run) => rows.forEach((row) => {
-      const cells = rows.every(Array.isArray) ? row : [row];
-      it(format(name, ...cells.slice(0, name.split('%').length - 1)), () => run(...cells));
-    });
     const describe = (_, run) => run();
+    for (const declare of [it, describe]) {
+      declare.each = (rows) => (name, run) => rows.forEach((row) => {
+        const cells = rows.every(Array.isArray) ? row : [row];
+        declare(format(name, ...cells.slice(0, name.split('%').length - 1)), () => run(...cells));
+      });
+    }
     const builtIn = createRequire(import.meta.url);
     const require = (id) =>
       (id === 'vitest' ? { it, expect, describe } : id.endsWith('/groups.js') ? this.groups : builtIn(id));
