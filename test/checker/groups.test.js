@@ -1,5 +1,8 @@
 // Forged proofs that a table is that of a permutation group.
 import { describe, expect, it } from 'vitest';
+import { IDENTITY } from '../../src/checker/groups/chain.js';
+import { Group } from '../../src/checker/groups/group.js';
+import { readTable } from '../../src/checker/tables/read.js';
 import { draft, forged } from './support/draft.js';
 import { stored } from './support/groups.js';
 
@@ -15,6 +18,13 @@ it('reads words with inverses and earlier words', () => {
   frobenius([-1, 2]).holds();
   frobenius([], [1], [-4, 3, 2]).holds();
   frobenius([1, 2]).fails('does not sift');
+});
+
+it('raises an element to any integer power', () => {
+  const { subject: { group, table } } = stored('C6');
+  const G = new Group(group, readTable(table));
+  const x = G.representatives[5];
+  expect([0, 6, -6, 7, -5].map((e) => G.power(x, e))).toEqual([IDENTITY, IDENTITY, IDENTITY, x, x]);
 });
 
 it('takes a base point that nothing moves', () => {
@@ -147,6 +157,18 @@ describe('a part of two rows', () => {
       mixed('M16', 113, { 4: { 4: a, 5: b }, 5: { 4: b, 5: a }, 8: { 8: c, 9: d }, 9: { 8: d, 9: c } }, [1, 2, 5]);
     pairs(0, 1, 1, 0).holds();
     pairs(14, -12, -20, -36).fails('row 9 is not a character of the group');
+  });
+
+  it('that are conjugate still needs a split that separates them', () => {
+    withSplits(draft('A5'), { class: 1 }, { class: 3 }).holds();
+    withSplits(draft('A5'), { class: 1 }, { class: 2 }).fails('do not separate rows 2 and 3');
+  });
+
+  it('is not a larger part that starts with two conjugate rows', () => {
+    forged('A8', ({ characters, values }) => {
+      characters[1][7] = values.indexOf('-2');
+      characters.unshift(...characters.splice(5, 2));
+    }).fails('row 4 is not a character of the group');
   });
 
   it('that are not conjugate needs its equations, though they are orthonormal', () => {

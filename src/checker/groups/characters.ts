@@ -140,9 +140,9 @@ function verifyNorms(group: Group, reduction: Reduction): void {
 type Part = readonly Character[];
 
 /**
- * A part that is a Galois class of two rows needs no equations, if they are orthogonal. It spans the space of two
- * irreducible characters, which the same power map must exchange. So the rows are a·ψ + b·ψ′ and b·ψ + a·ψ′, and their
- * inner product is 2ab. The classes that separate such rows are often the largest.
+ * A part that is a Galois class of two rows needs no equations if they are orthogonal. That often spares the largest
+ * classes. It spans the same space as two irreducible characters, and the power map that exchanges the rows exchanges
+ * those. So the rows are s·ψ + t·ψ′ and t·ψ + s·ψ′, and their inner product 2st is 0 only if s or t is.
  */
 function isOrthogonalPair(group: Group, part: Part, reduction: Reduction): boolean {
   const [chi, psi] = part;

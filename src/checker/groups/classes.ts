@@ -65,6 +65,7 @@ export class Classes {
     const isInSpan = new Uint8Array(cosets.size).fill(1, 0, 1);
     // By Lagrange's theorem, a subgroup with more than half of the elements is the whole.
     for (let l = 0; 2 * span.length <= order; l = (l + STRIDE) % cosets.size) {
+      // g is l, followed by the way back to the root. It is l itself if l fixes the root, so no member is missed.
       const image = cosets.cosetOf(chain.multiply(orbit[0] * cosets.size, l));
       const g = products(chain.imagesOf(l), IDENTITY, this.toRoot[image].back);
       if (isInSpan[g]) continue;

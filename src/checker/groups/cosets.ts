@@ -1,6 +1,6 @@
 // The orbits of a stabiliser L of the chain on its own right cosets: "Classes" in docs/certificate.md.
 //
-// Conjugation by a member c of L takes the coset L·u onto L·u·c. So the classes can be found in one coset of each orbit.
+// Conjugation by a member c of L takes the coset L·u onto L·u·c. So one coset of each orbit shows the classes.
 import { reserve } from '../limits.js';
 import { type Chain, type Element, IDENTITY } from './chain.js';
 
