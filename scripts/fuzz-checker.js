@@ -20,8 +20,10 @@ await build({
   stdin: { contents, resolveDir: '.' }, outfile, bundle: true, format: 'esm', platform: 'node', packages: 'external',
   plugins: [{ name: 'keep-place', setup: ({ onLoad }) => onLoad({ filter: /\.js$/ }, keepPlace) }],
 });
-const { definedOriginals, fuzz, fuzzLarge, largeOriginals, OF_DEFINITIONS, OF_SUBJECTS, originals } =
-  await import(pathToFileURL(outfile));
+const {
+  definedOriginals, fuzz, fuzzLarge, largeOriginals, OF_DEFINITIONS, OF_MATRICES, OF_SUBJECTS, originals,
+  representedOriginals,
+} = await import(pathToFileURL(outfile));
 
 const certificates = originals(check);
 const { verdicts, stood, faults } = fuzz(check, certificates, count, seed);
@@ -34,6 +36,12 @@ const ofDefinitions = fuzz(check, defined, Math.ceil(count / 5), seed, OF_DEFINI
 console.log(`A fifth as many, of ${defined.length} definitions:`);
 console.table(ofDefinitions.verdicts);
 faults.push(...ofDefinitions.faults);
+
+const represented = representedOriginals(check);
+const ofMatrices = fuzz(check, represented, Math.ceil(count / 5), seed, OF_MATRICES);
+console.log(`A fifth as many, of ${represented.length} certificates with matrices:`);
+console.table(ofMatrices.verdicts);
+faults.push(...ofMatrices.faults);
 
 const ofSmall = fuzzLarge(check, Math.ceil(count / 5), seed);
 console.log('A fifth as many, of small groups that are verified as large ones:');

@@ -1,8 +1,8 @@
 // A short run of the fuzzer. scripts/fuzz-checker.js makes a long one.
-import { beforeAll, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { check } from '../../src/checker/index.js';
-import { OF_DEFINITIONS } from './support/alterations.js';
-import { definedOriginals, fuzz, originals } from './support/fuzz.js';
+import { OF_DEFINITIONS, OF_MATRICES } from './support/alterations.js';
+import { definedOriginals, fuzz, originals, representedOriginals } from './support/fuzz.js';
 
 let certificates;
 beforeAll(() => {
@@ -44,4 +44,32 @@ it('accepts no false definition, and would notice a checker that does', () => {
   };
   const found = fuzz(credulous, defined, 60, 2, [OF_DEFINITIONS.at(-1)]).faults;
   expect(found.map(({ fault }) => fault)).toContain('false definition');
+});
+
+describe('with matrices', () => {
+  let represented;
+  beforeAll(() => {
+    represented = representedOriginals(check, 4);
+  });
+
+  it('accepts no false ones', () => {
+    const { faults, verdicts } = fuzz(check, represented, 400, 1, OF_MATRICES);
+    expect(faults).toEqual([]);
+    expect(verdicts.transformed.verified).toBeGreaterThan(10);
+    expect(verdicts.otherField.verified).toBeGreaterThan(2);
+  });
+
+  it.each([
+    'do not give a homomorphism', 'a Galois conjugate of character', 'is not in the field',
+  ])('would notice a checker that overlooks "%s"', (reason) => {
+    const [original] = represented;
+    const credulous = (text) => {
+      const report = check(text);
+      const character = JSON.parse(text).representation.character + 1;
+      const representation = { ...original.report.representation, character };
+      return report.error?.reason.includes(reason) ? { ...original.report, representation } : report;
+    };
+    const alterations = OF_MATRICES.filter(({ name }) => /transformed|other/.test(name));
+    expect(fuzz(credulous, [original], 60, 2, alterations).faults.map(({ fault }) => fault)).toContain('false matrices');
+  });
 });

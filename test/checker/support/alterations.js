@@ -169,11 +169,72 @@ function widenAlso(json, { below, pick }) {
   restate(json);
 }
 
+function inTheRepresentation({ representation }, random) {
+  changeIn(representation, random);
+}
+
+/** The matrices stay, and the generators, chain, representatives or table change under them. */
+function underTheMatrices({ subjects: [{ group, table }] }, random) {
+  changeIn(random.pick([group, group.generators, group.representatives, table]), random);
+}
+
+/** Applies a map to the terms of an entry, which may have a denominator. */
+function mapTerms(entry, map) {
+  if (Array.isArray(entry)) return [mapTerms(entry[0], map), entry[1]];
+  return entry.match(/[+-]?[^+-]+/g).map((term) => map(term.replace(/^(?![+-])/, '+'))).join('').replace(/^\+/, '');
+}
+
+const negated = (entry) => mapTerms(entry, (term) => (term[0] === '-' ? '+' : '-') + term.slice(1));
+
+/** Changes all the matrices in one way, which often leaves a representation, or only one, which seldom does. */
+function transformed({ representation }, { below, pick }) {
+  const { matrices } = representation;
+  const [s, t, a] = [below(matrices[0].length), below(matrices[0].length), pick([2, 3, 5, 7, 11, 13])];
+  const swap = (i) => (i === s ? t : i === t ? s : i);
+  const entryOf = pick([
+    (M, i, j) => M[swap(i)][swap(j)],
+    (M, i, j) => ((i === s) === (j === s) ? M[i][j] : negated(M[i][j])),
+    (M, i, j) => M[j][i],
+    (M, i, j) => negated(M[i][j]),
+    (M, i, j) => mapTerms(M[i][j], (term) => term.replace(/\)(?:\^(\d+))?/, (_, k = 1) => `)^${k * a}`)),
+  ]);
+  for (const k of below(2) ? matrices.keys() : [below(matrices.length)]) {
+    matrices[k] = matrices[k].map((row, i) => row.map((_, j) => entryOf(matrices[k], i, j)));
+  }
+}
+
+/** Claims another character, most often a conjugate. Sometimes the matrices change too, and may then afford it. */
+function otherCharacter(json, random) {
+  const { representation, conclusions } = json;
+  const own = conclusions.find(({ numbers }) => numbers.includes(representation.character + 1));
+  representation.character = random.pick(random.pick([own, own, random.pick(conclusions)]).numbers) - 1;
+  if (random.below(2)) transformed(json, random);
+}
+
+/** Claims a larger field, a smaller one or another one. */
+function otherField({ representation: { field } }, { below, pick }) {
+  field.conductor = pick([field.conductor, field.conductor * pick([2, 3, 4, 5]), 1 + below(24)]);
+  const more = Array.from({ length: below(3) }, () => 1 + below(field.conductor));
+  field.fixing = below(2) ? [...field.fixing, ...more] : more;
+}
+
+/** Leaves out the last steps, so that less is known of the index. */
+function fewerSteps(json, random) {
+  json.steps.splice(random.below(json.steps.length));
+  restate(json);
+  if (random.below(2)) otherField(json, random);
+}
+
 /** Each with its share of the draws. */
 export const ALTERATIONS = [
   [anywhere, 10], [inTheText, 1], [falseIndex, 3], [newStep, 4], [variedStep, 2], [widenAlso, 2],
 ].flatMap(([alter, share]) => new Array(share).fill(alter));
 
 export const OF_SUBJECTS = [inTheSubjects];
+
+export const OF_MATRICES = [
+  inTheRepresentation, inTheRepresentation, underTheMatrices, transformed, transformed, otherCharacter, otherField,
+  fewerSteps,
+];
 
 export const OF_DEFINITIONS = [inTheDefinition, numberInTheDefinition, numberInTheDefinition, otherFamily];

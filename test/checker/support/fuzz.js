@@ -1,8 +1,9 @@
 // Alters real certificates at random, and judges the checker's reports against the answer keys.
 import { answers, readKey } from '../../support/keys.js';
+import { degreeOfRealisation } from './affords.js';
 import { ALTERATIONS } from './alterations.js';
 import { fitsTable } from './models.js';
-import { certificatesOf } from './prover.js';
+import { certificatesOf, certificateWithMatrices } from './prover.js';
 import { randomFrom } from './random.js';
 
 /** Certificates, each with conclusions that agree with a key. `every` thins them out. */
@@ -67,6 +68,32 @@ export function largeOriginals(check) {
   });
 }
 
+/** A group, the number of a character, and perhaps a field. */
+const REPRESENTED = [
+  ['SL(2,3)', 5], ['Q8', 5, 'Q(sqrt(-3))'], ['D10', 3], ['S4', 4], ['Q8', 5], ['C5', 2], ['S3', 3, 'Q(sqrt(5))'],
+  ['Q12', 6], ['Q16', 6], ['SD16', 6], ['A5', 2], ['SL(2,3)', 4], ['SL(2,5)', 2], ['Q8 x C3', 14], ['GL(2,3)', 8],
+  ['<a,b | a^7, b^9, a^b = a^2>', 15], ['Group((1,2,3),(1,2),(),(2,3),(1,2))', 3], ['S3 x S3', 9],
+];
+
+/** The prover's certificates with matrices, or the first few of them. */
+export function representedOriginals(check, most = Infinity) {
+  return REPRESENTED.slice(0, most).map(([name, number, over]) => {
+    const text = certificateWithMatrices([name, '--character', String(number), ...(over ? ['--over', over] : [])]);
+    const report = check(text);
+    if (!report.representation || !isTrueOfMatrices(report, JSON.parse(text), report)) {
+      throw new Error(`The matrices for ${name} are not verified, or not right.`);
+    }
+    return { name, text, report };
+  });
+}
+
+/** Whether all that a report says of the matrices holds. `truth` has the conclusions about the same table. */
+function isTrueOfMatrices({ representation: said }, json, truth) {
+  const { degree, fieldDegree, index } = truth.characters.find(({ numbers }) => numbers.includes(said.character)) ?? {};
+  return said.character === json.representation.character + 1 && String(said.degree) === degree
+    && degreeOfRealisation(json) === said.relativeDegree * fieldDegree && (!said.least || said.relativeDegree === index);
+}
+
 /** Whether all that a conclusion says holds of a character with the true conclusion. */
 function isTrueOf(said, truth, isSameField) {
   const allows = (place) => {
@@ -95,6 +122,9 @@ export function faultIn(report, text, original) {
   if (report.verdict === 'rejected') return 'false step';
   const isSameGroup = report.verdict !== 'verified' || isSame(({ definition }) => definition);
   if (!isSameGroup && !fitsTable(after.definition, after.subjects[0].table)) return 'false definition';
+  if (report.representation && !isTrueOfMatrices(report, after, isSameTable ? original.report : report)) {
+    return 'false matrices';
+  }
   const isTrue = (said) => original.report.characters.some((truth) =>
     (!isSameTable || String(said.numbers) === String(truth.numbers))
     && isTrueOf(said, truth, report.over === original.report.over));
