@@ -89,8 +89,8 @@ function countEquations(group: Group, r: number, columns: readonly number[]): Eq
   const { ends, classes, counts } = equations;
   for (const j of columns) {
     // Of the pairs from classes r and j, |class j|·count have their product in a class. So the smaller class can run.
-    const [running, fixed] = sizes[j] < sizes[r] ? [j, r] : [r, j];
-    group.classes.countProducts(running, fixed, tally, classes);
+    const running = sizes[j] < sizes[r] ? j : r;
+    group.classes.countProducts(running, running === r ? j : r, tally, classes);
     for (let i = counts.length; i < classes.length; i++) {
       counts.push((tally[classes[i]] * sizes[r]) / sizes[running]);
       tally[classes[i]] = 0;

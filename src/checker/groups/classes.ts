@@ -22,7 +22,9 @@ export class Classes {
   private readonly labels: Uint16Array;
   /** The elements of each class that are in the roots. */
   private readonly members: Int32Array[] = [];
-  private readonly images: Uint16Array;
+  /** The base images of each representative, and room for those of a conjugate. */
+  private readonly images: Uint16Array[];
+  private readonly scratch: Uint16Array;
 
   constructor(
     private readonly chain: Chain,
@@ -35,7 +37,8 @@ export class Classes {
     this.identity = chain.permutation(IDENTITY);
     this.toRoot = cosets.fromRoot.map((d) => this.conjugation(d));
     this.labels = new Uint16Array(chain.order);
-    this.images = chain.base.slice();
+    this.images = representatives.map((g) => chain.imagesOf(g));
+    this.scratch = chain.base.slice();
     this.list();
   }
 
@@ -135,9 +138,18 @@ export class Classes {
     return this.labels[this.inRoot(x)] - 1;
   }
 
+  /** The base images of d·g·d⁻¹, until the next call. */
+  private conjugateImages(g: Element, { images, back }: Conjugation): Uint16Array {
+    const { scratch } = this;
+    for (let i = 0; i < images.length; i++) scratch[i] = images[i];
+    this.chain.apply(scratch, g);
+    applyTo(scratch, back);
+    return scratch;
+  }
+
   /** Adds to `tally` how often x·g_j is in each class, as x runs over class r. A class that was at 0 is put on `met`. */
   countProducts(r: number, j: number, tally: Int32Array, met: number[]): void {
-    const { chain, cosets, labels, products, identity, images } = this;
+    const { chain, cosets, labels, products, identity } = this;
     const elements = this.members[r];
     for (let start = 0, end = 0; start < elements.length; start = end) {
       const root = cosets.cosetOf(elements[start]);
@@ -145,10 +157,7 @@ export class Classes {
       for (const u of cosets.orbits[cosets.orbitOf[root]]) {
         spend((u === root ? 1 : 2) * (1 + end - start) * chain.cost);
         // Here x is d⁻¹·y·d with y in the root, and x·g_j is conjugate to (d·g_j·d⁻¹)·y.
-        const d = this.toRoot[u];
-        for (let i = 0; i < images.length; i++) images[i] = d.images[i];
-        chain.apply(images, this.representatives[j]);
-        applyTo(images, d.back);
+        const images = u === root ? this.images[j] : this.conjugateImages(this.representatives[j], this.toRoot[u]);
         for (let i = start; i < end; i++) {
           const c = labels[this.inRoot(products(images, elements[i], identity))] - 1;
           if (tally[c]++ === 0) met.push(c);
