@@ -126,7 +126,11 @@ function pairing({ classes: { sizes } }: Group, chi: Character, psi: Character, 
   const inverse = reduction.row(psi.conjugate(psi.conductor - 1));
   spend(2 * row.length * costModulo(ell));
   let sum = 0;
-  for (let c = 0; c < row.length; c++) sum += multiplyMod(sizes[c] % ell, multiplyMod(row[c], inverse[c], ell), ell);
+  for (let c = 0; c < row.length; c++) {
+    // It is exact for the same reasons as the sums of `verifyEquations`.
+    const product = multiplyMod(row[c], inverse[c], ell);
+    sum += ell < 2 ** 26 ? sizes[c] * product : multiplyMod(sizes[c], product, ell);
+  }
   return sum % ell;
 }
 

@@ -93,6 +93,7 @@ export class Classes {
     const ofL = conjugations(cosets.count === 1 ? cosets.generators : this.stabiliser([0]));
     const stabilisers = cosets.orbits.map((orbit) => (orbit.length === 1 ? ofL : conjugations(this.stabiliser(orbit))));
     const transversal = conjugations(cosets.fromRoot.map((_, u) => u * cosets.size));
+    spend(stabilisers.reduce((sum, { length }) => sum + length, 0) * cosets.size * chain.cost);
     const queue = new Int32Array(cosets.listed);
     let end = 0;
     this.representatives.forEach((g, c) => {
@@ -115,14 +116,13 @@ export class Classes {
     });
   }
 
-  /** Labels the orbit of x under some conjugations, and puts it at the end of the queue. Returns the new end. */
+  /** Labels the orbit of x under some conjugations, and adds it to the queue. Returns the new end. The caller pays. */
   private close(x: Element, label: number, conjugations: Conjugation[], queue: Int32Array, end: number): number {
     const { labels, products } = this;
     const start = end;
     labels[x] = label;
     queue[end++] = x;
     for (let next = start; next < end; next++) {
-      spend(conjugations.length * this.chain.cost);
       for (let i = 0; i < conjugations.length; i++) {
         const y = products(conjugations[i].images, queue[next], conjugations[i].back);
         if (labels[y] === label) continue;
