@@ -89,8 +89,8 @@ function countEquations(group: Group, r: number, columns: readonly number[]): Eq
   const { ends, classes, counts } = equations;
   for (const j of columns) {
     // Of the pairs from classes r and j, |class j|·count have their product in a class. So the smaller class can run.
-    const [running, fixed] = sizes[j] < sizes[r] ? [j, r] : [r, j];
-    group.classes.countProducts(running, fixed, tally, classes);
+    const running = sizes[j] < sizes[r] ? j : r;
+    group.classes.countProducts(running, running === r ? j : r, tally, classes);
     for (let i = counts.length; i < classes.length; i++) {
       counts.push((tally[classes[i]] * sizes[r]) / sizes[running]);
       tally[classes[i]] = 0;
@@ -126,7 +126,11 @@ function pairing({ classes: { sizes } }: Group, chi: Character, psi: Character, 
   const inverse = reduction.row(psi.conjugate(psi.conductor - 1));
   spend(2 * row.length * costModulo(ell));
   let sum = 0;
-  for (let c = 0; c < row.length; c++) sum += multiplyMod(sizes[c] % ell, multiplyMod(row[c], inverse[c], ell), ell);
+  for (let c = 0; c < row.length; c++) {
+    // It is exact for the same reasons as the sums of `verifyEquations`.
+    const product = multiplyMod(row[c], inverse[c], ell);
+    sum += ell < 2 ** 26 ? sizes[c] * product : multiplyMod(sizes[c], product, ell);
+  }
   return sum % ell;
 }
 
