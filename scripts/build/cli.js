@@ -40,13 +40,15 @@ function escapeToAscii(file) {
 
 const launcher = (call) => `import { cacheName, launch } from './src/cli/launch.ts';\n${call}`;
 
-/** The cache is taken after a proof, so that it holds the functions which V8 compiles only when they are called. */
+/** Each cache is taken after a run, so that it holds the functions which V8 compiles only when they are called. */
 async function writeCodeCache() {
   const [outfile, certificate] = ['dist/warm-up.js', 'dist/warm-up.json'];
-  const save = "process.getBuiltinModule('node:fs').writeFileSync('dist/' + cacheName(), script.createCachedData())";
+  const save = "process.getBuiltinModule('node:fs').writeFileSync('dist/' + cacheName('cli'), script.createCachedData())";
   const call = `const script = launch('cli', import.meta.url); process.on('exit', () => ${save});`;
   await bundle({ ...fromText(launcher(call)), outfile });
-  execFileSync(process.execPath, [outfile, 'prove', 'H4', '-o', certificate], { stdio: ['ignore', 'ignore', 'inherit'] });
+  for (const args of [['prove', 'H4', '-o'], ['check']]) {
+    execFileSync(process.execPath, [outfile, ...args, certificate], { stdio: ['ignore', 'ignore', 'inherit'] });
+  }
   for (const file of [outfile, certificate]) rmSync(file);
 }
 

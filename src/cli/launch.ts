@@ -14,18 +14,19 @@ function lazyBuiltin(id: string): unknown {
 
 /**
  * V8 takes any cache that its own version made, but crashes on one from another build of Node, such as 20.19's from
- * 20.20. So a cache is named for the very program that made it.
+ * 20.20. So a cache is named for the very program that made it. Checking runs other code than proving, and has its own.
  */
-export function cacheName(): string {
+export function cacheName(program: Program): string {
+  const work = program === 'checkWorker' || process.argv[2] === 'check' ? 'check' : 'cli';
   const { version, platform, arch, versions, execPath } = process;
   const size = builtin('node:fs').statSync(execPath, { throwIfNoEntry: false })?.size;
-  return `cli-${version}-${versions.v8}-${platform}-${arch}-${size}.cache`;
+  return `${work}-${version}-${versions.v8}-${platform}-${arch}-${size}.cache`;
 }
 
 /** `url` is that of a file beside the bundle. */
 export function launch(program: Program, url: string): Script {
   const { existsSync, readFileSync } = builtin('node:fs');
-  const [bundle, cache] = [new URL('cli.bundle.js', url), new URL(cacheName(), url)];
+  const [bundle, cache] = [new URL('cli.bundle.js', url), new URL(cacheName(program), url)];
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new (builtin('node:vm').Script)(readFileSync(bundle, 'latin1'), { filename: bundle.href, cachedData });
   (script.runInThisContext() as Bundle)(lazyBuiltin, url)[program]();

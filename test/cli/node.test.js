@@ -26,6 +26,11 @@ it.each([
   expect(runAfter(WATCH_CACHE + disguise, CLI, 'prove', 'Q8')).toMatchObject({ status: 0, stderr: `${how}\n` });
 });
 
+it('has a cache for checking too', () => {
+  const { status, stderr } = runAfter(WATCH_CACHE, CLI, 'check', join(ROOT, 'package.json'));
+  expect([status, stderr]).toEqual([1, 'cached\n']);
+});
+
 const old = (release) => `delete process.getBuiltinModule; ${setting('process.versions', 'node', `'${release}'`)}`;
 
 it.each([

@@ -36,7 +36,7 @@ export async function check(files: readonly string[], flags: CheckFlags): Promis
     return true;
   }
 
-  tuneForLongRuns();
+  if (files.length > 1) tuneForLongRuns();
   const size = flags.jobs ?? availableParallelism();
   function threadsPay(): boolean {
     const [elapsed, left] = [performance.now() - start, files.length - done];

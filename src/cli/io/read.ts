@@ -10,12 +10,12 @@ export const describePath = (path: string): string => (path === '-' ? 'standard 
 function readUpTo(descriptor: number, maxBytes: number): Uint8Array | undefined {
   const { size } = fstatSync(descriptor);
   if (size > maxBytes) return undefined;
-  const chunks: Uint8Array[] = [];
+  // With a byte to spare, a regular file shows its end in the same buffer. A pipe has no size.
+  let bytes = Buffer.allocUnsafe(size + 1);
   for (let total = 0; total <= maxBytes; ) {
-    const chunk = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
-    const length = whenReady(() => readSync(descriptor, chunk));
-    if (length === 0) return Buffer.concat(chunks);
-    chunks.push(chunk.subarray(0, length));
+    if (total === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * total + 2 ** 16, maxBytes + 1));
+    const length = whenReady(() => readSync(descriptor, bytes, total, Math.min(bytes.length - total, 2 ** 30), null));
+    if (length === 0) return bytes.subarray(0, total);
     total += length;
   }
   return undefined;
