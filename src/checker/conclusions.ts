@@ -25,7 +25,8 @@ function toNumbers({ lower, upper }: Bounds): [number, number] {
 function derive(chi: Character, facts: Facts, hasField: boolean): Conclusion {
   const indexAt = (place: Place): number | null => {
     const bounds = facts.about(chi, place);
-    return isDecided(bounds) ? toNumbers(bounds)[0] : null;
+    if (!isDecided(bounds)) return null;
+    return bounds.lower === 1n ? 1 : toNumbers(bounds)[0];
   };
   const local: Conclusion['local'] = {};
   const open: Conclusion['open'] = {};
@@ -34,7 +35,7 @@ function derive(chi: Character, facts: Facts, hasField: boolean): Conclusion {
     if (index === null) open[place] = toNumbers(facts.about(chi, place));
     else if (index > 1) local[place] = index;
   }
-  return {
+  const conclusion: Conclusion = {
     numbers: chi.family.map(({ id }) => id + 1),
     degree: String(chi.degree),
     conductor: chi.conductor,
@@ -43,8 +44,9 @@ function derive(chi: Character, facts: Facts, hasField: boolean): Conclusion {
     index: indexAt('global'),
     local,
     open,
-    ...(hasField && { indexOver: indexAt('field') }),
   };
+  if (hasField) conclusion.indexOver = indexAt('field');
+  return conclusion;
 }
 
 /** Compares the indices first, so that a wrong one is reported with the step that gave the bounds on it. */

@@ -88,7 +88,10 @@ export function sameJson(stated: unknown, derived: unknown): boolean {
   if (typeof derived !== 'object' || derived === null) return stated === derived;
   if (typeof stated !== 'object' || stated === null || Array.isArray(stated) !== Array.isArray(derived)) return false;
   if (Array.isArray(derived)) {
-    return (stated as unknown[]).length === derived.length && derived.every((x, i) => sameJson((stated as Json)[i], x));
+    const entries = stated as unknown[];
+    if (entries.length !== derived.length) return false;
+    for (let i = 0; i < entries.length; i++) if (!sameJson(entries[i], derived[i])) return false;
+    return true;
   }
   const keys = Object.keys(derived);
   return Object.keys(stated).length === keys.length

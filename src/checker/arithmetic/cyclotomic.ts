@@ -4,7 +4,6 @@
 // has p − 1 as its leading digit (of k digits, in base p) are a basis of the cyclotomic integers, and those of them in
 // Q(ζ_n) are an integral basis of Q(ζ_n). A value is kept in that basis, and is made only once: equal values are `===`.
 import { MAX_CONDUCTOR, remembering, reserve, spend } from '../limits.js';
-import { cached, memo } from '../memo.js';
 import { quote, reject } from '../rejection.js';
 import { integer } from '../shape.js';
 import { abs, bigMod, total } from './big-integers.js';
@@ -18,10 +17,11 @@ interface Form { readonly conductor: number; readonly terms: readonly Term[]; re
 
 /** The form of a sum of distinct roots of the basis, given as powers of ζ_n in increasing order. */
 function formOf(n: number, sum: readonly Term[]): Form {
-  const nonzero = sum.filter(([, c]) => c !== 0n);
-  const common = nonzero.reduce((divisor, [k]) => gcd(divisor, k), n);
-  const terms = nonzero.map(([k, c]): Term => [k / common, c]);
-  const key = terms.reduce((written, [k, c]) => `${written} ${c}@${k}`, `${n / common}`);
+  const nonzero = sum.filter((term) => term[1] !== 0n);
+  const common = nonzero.reduce((divisor, term) => gcd(divisor, term[0]), n);
+  const terms = common === 1 ? nonzero : nonzero.map(([k, c]): Term => [k / common, c]);
+  let key = `${n / common}`;
+  for (const term of terms) key += ` ${term[1]}@${term[0]}`;
   spend(200 * key.length);
   return { conductor: n / common, terms, key };
 }
@@ -35,10 +35,12 @@ export function forgetValues(): void {
 }
 
 function valueOf({ conductor, terms, key }: Form): Value {
-  return cached(made, key, () => {
-    reserve(500 + 50 * key.length);
-    return new Value(conductor, terms, key);
-  });
+  const known = made.get(key);
+  if (known !== undefined) return known;
+  reserve(500 + 50 * key.length);
+  const value = new Value(conductor, terms, key);
+  made.set(key, value);
+  return value;
 }
 
 export class Value {
@@ -50,10 +52,12 @@ export class Value {
   /** Conjugates share one list, indexed by the units modulo the conductor. This one is `conjugates[unit]`. */
   private conjugates: Value[] | undefined;
   private unit = 1;
+  /** Its images under the generators of the units. */
+  private images: Value[] | undefined;
 
   constructor(readonly conductor: number, readonly terms: readonly Term[], readonly key: string) {
     this.length = key.length;
-    this.integer = conductor === 1 ? total(terms.map(([, c]) => c)) : undefined;
+    this.integer = conductor === 1 ? total(terms.map((term) => term[1])) : undefined;
   }
 
   /** The image under ζ ↦ ζ^a, where 0 ≤ a ≤ 10^6 is prime to the conductor. */
@@ -68,20 +72,24 @@ export class Value {
     const conjugates = new Array<Value>(n);
     conjugates[1] = this;
     const generators = unitGenerators(n);
-    const imagesOf = memo((x: Value) => rememberImages(x.key, () => generators.map((a) => raised(x, a))).map(valueOf));
     const units = [1];
     for (const unit of units) {
       const value = conjugates[unit];
       value.conjugates = conjugates;
       value.unit = unit;
-      imagesOf(value).forEach((image, i) => {
+      const images = (value.images ??= imagesOf(value, generators));
+      for (let i = 0; i < images.length; i++) {
         const next = (unit * generators[i]) % n;
         if (conjugates[next] === undefined) units.push(next);
-        conjugates[next] = image;
-      });
+        conjugates[next] = images[i];
+      }
     }
     return conjugates;
   }
+}
+
+function imagesOf(x: Value, generators: readonly number[]): Value[] {
+  return rememberImages(x.key, () => generators.map((a) => raised(x, a))).map(valueOf);
 }
 
 export function conjugateAll(values: readonly Value[], a: number): Value[] {
@@ -99,14 +107,16 @@ export class Sum {
   /** Adds c·ζ_n^k. */
   addRoot(c: bigint, k: number): this {
     const exponent = mod(k, this.n);
-    this.terms.set(exponent, (this.terms.get(exponent) ?? 0n) + c);
+    const before = this.terms.get(exponent);
+    this.terms.set(exponent, before === undefined ? c : before + c);
     return this;
   }
 
   /** Adds c·x·ζ_n^shift. */
   add(c: bigint, x: Value, shift = 0): this {
     spend(30 * x.length);
-    for (const [k, coefficient] of x.terms) this.addRoot(c * coefficient, k * (this.n / x.conductor) + shift);
+    const step = this.n / x.conductor;
+    for (const term of x.terms) this.addRoot(c === 1n ? term[1] : c * term[1], term[0] * step + shift);
     return this;
   }
 
@@ -121,8 +131,11 @@ export class Sum {
   private reduceAt(p: number): void {
     const q = part(this.n, p);
     const toComponent = inverseMod(this.n / q, q);
-    for (const [k, c] of [...this.terms]) {
-      if ((k * toComponent) % q < q - q / p) continue;
+    const outside: Term[] = [];
+    this.terms.forEach((c, k) => {
+      if ((k * toComponent) % q >= q - q / p) outside.push([k, c]);
+    });
+    for (const [k, c] of outside) {
       spend(300 * p);
       for (let i = 0; i < p; i++) this.addRoot(-c, k + i * (this.n / p));
       this.terms.delete(k);
@@ -135,7 +148,9 @@ export class Sum {
 
   form(): Form {
     for (const p of primesOf(this.n)) this.reduceAt(p);
-    return formOf(this.n, [...this.terms].sort(([j], [k]) => j - k));
+    const sum: Term[] = [];
+    this.terms.forEach((c, k) => sum.push([k, c]));
+    return formOf(this.n, sum.sort((left, right) => left[0] - right[0]));
   }
 }
 

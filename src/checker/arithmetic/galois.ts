@@ -31,8 +31,19 @@ export function localGenerators(p: number): Automorphism[] {
 
 /** Generators of the Galois group over the base, as far as it acts on these conductors. */
 function automorphisms(base: Base, conductors: number[]): Automorphism[] {
-  if (base === 'Q') return [...new Set([...new Set(conductors)].flatMap(primesOf))].flatMap(inertia);
-  return conductors.some((n) => n % base === 0) ? localGenerators(base) : [(n) => base % n];
+  if (base !== 'Q') return conductors.some((n) => n % base === 0) ? localGenerators(base) : [(n) => base % n];
+  const primes = new Set<number>();
+  for (const n of new Set(conductors)) for (const p of primesOf(n)) primes.add(p);
+  const generators: Automorphism[] = [];
+  for (const p of primes) generators.push(...inertia(p));
+  return generators;
+}
+
+/** Tells apart tuples of one length, which is not 0. */
+function keyOf(tuple: readonly Algebraic[]): number | string {
+  let key: number | string = tuple[0].id;
+  for (let i = 1; i < tuple.length; i++) key = `${key},${tuple[i].id}`;
+  return key;
 }
 
 /** The number of conjugates that the tuple has under the group that these automorphisms generate. */
@@ -43,8 +54,7 @@ export function orbitLength(generators: readonly Automorphism[], things: readonl
   const moves = generators.map((automorphism) => start.map(({ conductor }) => automorphism(conductor)))
     .filter((units) => start.some((thing, i) => thing.conjugate(units[i]).id !== thing.id));
   if (moves.length === 0) return 1;
-  const keyOf = (tuple: Algebraic[]) => (tuple.length === 1 ? tuple[0].id : tuple.map(({ id }) => id).join());
-  const orbit = new Map([[keyOf(start), start]]);
+  const orbit = new Map<number | string, Algebraic[]>().set(keyOf(start), start);
   for (const tuple of orbit.values()) {
     spend(300 * tuple.length * moves.length);
     // The orbit must fit in memory, but is dropped after use.

@@ -11,7 +11,7 @@ export function lcm(a: number, b: number): number {
 
 /** The least residue that is not negative. */
 export function mod(a: number, n: number): number {
-  return ((a % n) + n) % n;
+  return a > 0 && a < n ? a : ((a % n) + n) % n;
 }
 
 export function range(length: number): number[] {
@@ -43,7 +43,10 @@ export function part(n: number, p: number): number {
 
 /** The product of two residues, for a modulus of any safe size. */
 export function multiplyMod(a: number, b: number, n: number): number {
-  return n < 2 ** 26 ? (a * b) % n : Number((BigInt(a) * BigInt(b)) % BigInt(n));
+  if (n >= 2 ** 26) return Number((BigInt(a) * BigInt(b)) % BigInt(n));
+  // `| 0` changes no value here. It has the engine hold them as integers, and `%` on those is far faster.
+  const product = a * b;
+  return (product === (product | 0) ? (product | 0) % (n | 0) : product % n) | 0;
 }
 
 /** a^e for a residue a and e ≥ 0, for a modulus of any safe size. */

@@ -35,7 +35,8 @@ class Level {
 
   private enlargeBy(g: Permutation): void {
     this.used.push(g);
-    for (const [from, reached] of this.orbit.entries()) {
+    for (let from = 0; from < this.orbit.length; from++) {
+      const reached = this.orbit[from];
       for (const by of this.used) {
         if (this.positions[by[reached]] !== -1) continue;
         this.positions[by[reached]] = this.orbit.push(by[reached]) - 1;
@@ -67,12 +68,14 @@ export class Chain {
   readonly cost: number;
   private readonly levels: Level[] = [];
   private readonly images: Uint16Array;
+  private readonly powerImages: Uint16Array;
   private readonly everyPoint: Uint16Array;
 
   /** Rejects unless `strong` is a strong generating set for the base. Each permutation has length `width`. */
   constructor(readonly base: Uint16Array, strong: Permutation[], readonly width: number) {
     this.cost = 30 + 3 * base.length ** 2;
     this.images = new Uint16Array(base.length);
+    this.powerImages = new Uint16Array(base.length);
     this.everyPoint = new Uint16Array(width);
     let generators = strong;
     let cells = 0;
@@ -97,10 +100,11 @@ export class Chain {
 
   /** The Schreier generator of t and s is what is left of t·s after sifting through t's level. */
   private verifySchreierGenerators({ forward, generators }: Level): void {
-    const product = new Uint16Array(this.width);
-    for (let start = 0; start < forward.length; start += this.width) {
+    const { width } = this;
+    const product = new Uint16Array(width);
+    for (let start = 0; start < forward.length; start += width) {
       for (const s of generators) {
-        for (let point = 0; point < this.width; point++) product[point] = s[forward[start + point]];
+        for (let point = 0; point < width; point++) product[point] = s[forward[start + point]];
         if (this.find(product) === NOT_AN_ELEMENT) reject('a Schreier generator does not sift to the identity');
       }
     }
@@ -120,22 +124,28 @@ export class Chain {
 
   /** Replaces each point by its image under x. */
   apply(points: Uint16Array, x: Element): void {
-    for (let j = this.levels.length - 1; x !== IDENTITY; j--) {
-      const { orbit, forward } = this.levels[j];
-      const start = (x % orbit.length) * this.width;
-      if (start > 0) for (let i = 0; i < points.length; i++) points[i] = forward[start + points[i]];
-      x = (x / orbit.length) | 0;
+    const { levels, width } = this;
+    const count = points.length | 0;
+    for (let j = levels.length - 1; x !== IDENTITY; j--) {
+      const { orbit, forward } = levels[j];
+      const rest = (x / orbit.length) | 0;
+      const start = ((x - rest * orbit.length) * width) | 0;
+      if (start > 0) for (let i = 0; i < count; i++) points[i] = forward[start + points[i]];
+      x = rest;
     }
   }
 
   /** The element with these base images, if there is one. The images are used up. */
   sift(images: Uint16Array): Element {
+    const { levels, width } = this;
+    const count = images.length | 0;
     let x = 0;
-    for (let j = 0; j < images.length; j++) {
-      const { orbit, positions, backward } = this.levels[j];
+    for (let j = 0; j < count; j++) {
+      const { orbit, positions, backward } = levels[j];
       const digit = positions[images[j]];
       if (digit === -1) return NOT_AN_ELEMENT;
-      for (let i = j + 1; i < images.length; i++) images[i] = backward[digit * this.width + images[i]];
+      const start = digit * width;
+      if (start > 0) for (let i = j + 1; i < count; i++) images[i] = backward[start + images[i]];
       x = x * orbit.length + digit;
     }
     return x;
@@ -148,20 +158,22 @@ export class Chain {
   /** The base images of x. */
   imagesOf(x: Element): Uint16Array {
     spend(this.cost);
-    const images = this.base.slice();
+    const { base } = this;
+    const images = new Uint16Array(base.length);
+    for (let i = 0; i < base.length; i++) images[i] = base[i];
     this.apply(images, x);
     return images;
   }
 
   /** The element that equals g on all points, if there is one. */
   find(g: Permutation): Element {
-    const { everyPoint } = this;
+    const { everyPoint, width } = this;
     applyTo(this.load(this.base), g);
     const x = this.sift(this.images);
     if (x === NOT_AN_ELEMENT) return x;
-    for (let point = 0; point < this.width; point++) everyPoint[point] = point;
+    for (let point = 0; point < width; point++) everyPoint[point] = point;
     this.apply(everyPoint, x);
-    for (let point = 0; point < this.width; point++) if (everyPoint[point] !== g[point]) return NOT_AN_ELEMENT;
+    for (let point = 0; point < width; point++) if (everyPoint[point] !== g[point]) return NOT_AN_ELEMENT;
     return x;
   }
 
@@ -181,8 +193,22 @@ export class Chain {
   /** x^e, for e ≥ 0. */
   power(x: Element, e: number): Element {
     if (e <= 1) return e === 0 ? IDENTITY : x;
-    const root = this.power(this.multiply(x, x), Math.floor(e / 2));
-    return e % 2 === 1 ? this.multiply(root, x) : root;
+    return this.sift(this.imagesOfPower(x, e));
+  }
+
+  /** The base images of x^e, for e ≥ 1, until the next call. */
+  private imagesOfPower(x: Element, e: number): Uint16Array {
+    const { base, powerImages } = this;
+    if (e === 1) {
+      for (let i = 0; i < base.length; i++) powerImages[i] = base[i];
+    } else {
+      const half = Math.floor(e / 2);
+      spend((e % 2 === 1 ? 2 : 1) * this.cost);
+      this.imagesOfPower(x, half);
+      this.apply(powerImages, half === 1 ? x : this.sift(this.load(powerImages)));
+    }
+    if (e % 2 === 1) this.apply(powerImages, x);
+    return powerImages;
   }
 
   permutation(x: Element): Permutation {

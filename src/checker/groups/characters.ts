@@ -3,7 +3,7 @@ import { bigMod } from '../arithmetic/big-integers.js';
 import type { Value } from '../arithmetic/cyclotomic.js';
 import { inverseMod, multiplyMod, powerMod, residueOfOrder, unitGenerators } from '../arithmetic/integers.js';
 import { spend } from '../limits.js';
-import { cached } from '../memo.js';
+import { memo } from '../memo.js';
 import { reject } from '../rejection.js';
 import { list, position, prime, record } from '../shape.js';
 import type { Character, Table } from '../tables/table.js';
@@ -20,14 +20,18 @@ function readPrime(json: unknown, { order, exponent, height }: Table): number {
 /** A table modulo ℓ. Each value and each row is reduced when it is first needed. */
 class Reduction {
   private readonly exponent: number;
-  private readonly zeta: number;
+  /** ζ^k, and the residue of a coefficient. */
+  private readonly root: (k: number) => number;
+  private readonly coefficient: (c: bigint) => number;
   private readonly values: (number | undefined)[] = [];
   private readonly rows: (number[] | undefined)[];
   private readonly inverseDegrees: number[];
 
   constructor({ exponent, characters }: Table, readonly ell: number) {
     this.exponent = Number(exponent);
-    this.zeta = residueOfOrder(this.exponent, ell);
+    const zeta = residueOfOrder(this.exponent, ell);
+    this.root = memo((k) => powerMod(zeta, k, ell));
+    this.coefficient = (c) => (c === 1n ? 1 : c === -1n ? ell - 1 : Number(bigMod(c, BigInt(ell))));
     this.rows = new Array(characters.length);
     this.inverseDegrees = characters.map(({ degree }) => inverseMod(Number(degree), ell));
   }
@@ -38,9 +42,13 @@ class Reduction {
 
   /** Σ c·ζ^(k·step) */
   private sum(terms: Value['terms'], step: number): number {
-    const { zeta, ell } = this;
-    return terms.reduce((sum, [k, c]) =>
-      (sum + multiplyMod(Number(bigMod(c, BigInt(ell))), powerMod(zeta, k * step, ell), ell)) % ell, 0);
+    const { ell } = this;
+    let sum = 0;
+    for (const [k, c] of terms) {
+      const root = this.root(k * step);
+      sum = (sum + multiplyMod(this.coefficient(c), root, ell)) % ell;
+    }
+    return sum;
   }
 
   row({ id, values }: Character): number[] {
@@ -79,25 +87,37 @@ function areIndependent(rows: number[][], ell: number): boolean {
 /**
  * The left sides of some equations (r, j), one after another. The t-th has j = `columns[t]`, and its terms stop
  * before `ends[t]`. Each is a class in which x·g_j lies as x runs over class r, and how often it lies there.
+ * So the counts of one equation add up to `size`, that of class r.
  */
-interface Equations { columns: readonly number[]; ends: number[]; classes: number[]; counts: number[] }
+interface Equations { size: number; columns: readonly number[]; ends: number[]; classes: number[]; counts: number[] }
 
 function countEquations(group: Group, r: number, columns: readonly number[]): Equations {
-  const { sizes } = group.classes;
-  const tally = new Int32Array(sizes.length);
-  const equations: Equations = { columns, ends: [], classes: [], counts: [] };
+  const { sizes, tally } = group.classes;
+  const equations: Equations = { size: sizes[r], columns, ends: [], classes: [], counts: [] };
   const { ends, classes, counts } = equations;
   for (const j of columns) {
     // Of the pairs from classes r and j, |class j|·count have their product in a class. So the smaller class can run.
     const running = sizes[j] < sizes[r] ? j : r;
     group.classes.countProducts(running, running === r ? j : r, tally, classes);
     for (let i = counts.length; i < classes.length; i++) {
-      counts.push((tally[classes[i]] * sizes[r]) / sizes[running]);
+      counts.push(running === r ? tally[classes[i]] : (tally[classes[i]] * sizes[r]) / sizes[j]);
       tally[classes[i]] = 0;
     }
     ends.push(classes.length);
   }
   return equations;
+}
+
+/** Whether the equations hold, if no sum can reach 2^31. Such integers are much the fastest. */
+function holdIn32Bits({ columns, ends, classes, counts }: Equations, values: number[], omega: number, ell: number) {
+  const modulus = ell | 0;
+  const factor = (ell - omega) | 0;
+  for (let t = 0, i = 0; t < columns.length; t++) {
+    let sum = Math.imul(factor, values[columns[t]]);
+    for (const end = ends[t]; i < end; i++) sum = (sum + Math.imul(counts[i], values[classes[i]])) | 0;
+    if (sum % modulus !== 0) return false;
+  }
+  return true;
 }
 
 /**
@@ -109,6 +129,7 @@ function verifyEquations(equations: Equations, chi: Character, omega: number, re
   const { ell } = reduction;
   const values = reduction.row(chi);
   spend((columns.length + classes.length) * costModulo(ell));
+  if (ell * (ell + equations.size) < 2 ** 31 && holdIn32Bits(equations, values, omega, ell)) return;
   const isSmall = ell < 2 ** 26;
   for (let t = 0, i = 0; t < columns.length; t++) {
     let sum = isSmall ? (ell - omega) * values[columns[t]] : multiplyMod(ell - omega, values[columns[t]], ell);
@@ -127,8 +148,8 @@ function pairing({ classes: { sizes } }: Group, chi: Character, psi: Character, 
   spend(2 * row.length * costModulo(ell));
   let sum = 0;
   for (let c = 0; c < row.length; c++) {
-    // It is exact for the same reasons as the sums of `verifyEquations`.
-    const product = multiplyMod(row[c], inverse[c], ell);
+    // It is exact for the same reasons as the sums of `verifyEquations`. For ℓ < 2^13 a product is below 2^26.
+    const product = ell < 2 ** 13 ? row[c] * inverse[c] : multiplyMod(row[c], inverse[c], ell);
     sum += ell < 2 ** 26 ? sizes[c] * product : multiplyMod(sizes[c], product, ell);
   }
   return sum % ell;
@@ -173,7 +194,12 @@ function split(group: Group, parts: Part[], json: unknown, reduction: Reduction)
   const refined: Part[] = [];
   for (const part of parts) {
     const pieces = new Map<number, Character[]>();
-    for (const chi of part) cached(pieces, reduction.eigenvalue(chi, r, size), (): Character[] => []).push(chi);
+    for (const chi of part) {
+      const omega = reduction.eigenvalue(chi, r, size);
+      const piece = pieces.get(omega);
+      if (piece === undefined) pieces.set(omega, [chi]);
+      else piece.push(chi);
+    }
     if (pieces.size === 1 || (columns && !areIndependentOn(columns, part))) {
       refined.push(part);
       continue;

@@ -14,6 +14,8 @@ interface Conjugation { images: Uint16Array; back: Permutation }
 
 /** The conjugacy classes of some representatives, verified to be distinct and to have these sizes, whose sum is |G|. */
 export class Classes {
+  /** Room to count products by class. Whoever uses it leaves it all 0. */
+  readonly tally: Int32Array;
   private readonly products: Products;
   private readonly identity: Permutation;
   /** For each coset: a conjugation by a member of L that takes it to its root. */
@@ -39,6 +41,7 @@ export class Classes {
     this.labels = new Uint16Array(chain.order);
     this.images = representatives.map((g) => chain.imagesOf(g));
     this.scratch = chain.base.slice();
+    this.tally = new Int32Array(sizes.length);
     this.list();
   }
 
@@ -51,6 +54,7 @@ export class Classes {
 
   /** A conjugate of x under L, in a root. The caller pays. */
   private inRoot(x: Element): Element {
+    if (this.cosets.count === 1) return x;
     const { images, back } = this.toRoot[this.cosets.cosetOf(x)];
     return back === this.identity ? x : this.products(images, x, back);
   }

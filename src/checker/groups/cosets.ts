@@ -45,7 +45,7 @@ export class Cosets {
   }
 
   cosetOf(x: Element): number {
-    return (x / this.size) | 0;
+    return x < this.size ? 0 : (x / this.size) | 0;
   }
 
   /** How many elements the roots have together. */

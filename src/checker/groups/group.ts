@@ -46,7 +46,7 @@ export class Group {
     const permutations = this.written.map((moves) => toPermutation(moves, width));
     const strong = strongGenerators(permutations, list(json.strong, 'strong'), width);
     this.words = json.strong as number[][];
-    this.chain = new Chain(Uint16Array.from(base), strong, width);
+    this.chain = new Chain(new Uint16Array(base), strong, width);
     const { order } = this.chain;
     if (BigInt(order) !== table.order) reject(`the generators give a group of order ${order}, not ${table.order}`);
 
@@ -54,7 +54,8 @@ export class Group {
     this.representatives = list(json.representatives, 'representatives', table.classes.length)
       .map((x) => this.readElement(x, 'a representative'));
     // These generate G, since the transversals are made from them. People paste thousands of redundant generators.
-    const named = new Set(this.words.flat().map(Math.abs));
+    const named = new Set<number>();
+    for (const word of this.words) for (const letter of word) named.add(Math.abs(letter));
     const needed = this.generators.filter((_, i) => named.has(i + 1) || this.chain.uses(permutations[i]));
     const cosets = cheapestCosets(this.chain, needed, table.classes.length);
     this.classes = new Classes(this.chain, cosets, this.representatives, table.sizes.map(Number));

@@ -12,11 +12,13 @@ const ZERO = '0'.charCodeAt(0);
 /** Reads points with commas between them. Each has from 1 to 15 digits, and no leading zero. */
 function parsePoints(written: string): number[] | undefined {
   if (/[^\d,]|(?:^|,)(?![1-9])|\d{16}/.test(written)) return undefined;
-  const points = [0];
+  const points = [];
+  let point = 0;
   for (let at = 0; at < written.length; at++) {
-    if (written[at] === ',') points.push(0);
-    else points.push(10 * points.pop()! + (written.charCodeAt(at) - ZERO));
+    if (written[at] === ',') points.push(point);
+    point = written[at] === ',' ? 0 : 10 * point + (written.charCodeAt(at) - ZERO);
   }
+  points.push(point);
   return points;
 }
 
@@ -62,7 +64,7 @@ export function toPermutation(moves: Moves, width: number): Permutation {
   reserve(200 + 4 * width);
   const permutation = new Uint16Array(width);
   for (let point = 0; point < width; point++) permutation[point] = point;
-  for (const [point, image] of moves) permutation[point] = image;
+  moves.forEach((image, point) => (permutation[point] = image));
   return permutation;
 }
 

@@ -1,6 +1,5 @@
 import type { Value } from '../arithmetic/cyclotomic.js';
 import { spend } from '../limits.js';
-import { cached } from '../memo.js';
 import { reject } from '../rejection.js';
 
 type Line = readonly Value[];
@@ -19,7 +18,9 @@ function areEqual(a: Line, b: Line): boolean {
 /** Finds a row or a column by its values. All have one length. */
 export class Lookup {
   readonly lines: Line[] = [];
-  private readonly buckets = new Map<number, number[]>();
+  /** The last line with each hash, and for each line the one before it with its hash, or −1. */
+  private readonly lastWith = new Map<number, number>();
+  private readonly previous: number[] = [];
 
   /** Rejects unless the lines are distinct. */
   static ofDistinct(lines: readonly Line[], what: string): Lookup {
@@ -33,18 +34,24 @@ export class Lookup {
 
   /** The position of the line, which is appended if it is new. */
   add(line: Line): number {
-    const bucket = cached(this.buckets, hash(line), (): number[] => []);
-    const known = this.findIn(bucket, line);
-    if (known === undefined) bucket.push(this.lines.push(line) - 1);
-    return known ?? this.lines.length - 1;
+    const key = hash(line);
+    const last = this.lastWith.get(key) ?? -1;
+    const known = this.findFrom(last, line);
+    if (known !== undefined) return known;
+    this.lastWith.set(key, this.lines.length);
+    this.previous.push(last);
+    return this.lines.push(line) - 1;
   }
 
   find(line: Line): number | undefined {
-    return this.findIn(this.buckets.get(hash(line)) ?? [], line);
+    return this.findFrom(this.lastWith.get(hash(line)) ?? -1, line);
   }
 
-  private findIn(bucket: number[], line: Line): number | undefined {
-    spend(20 * line.length * (1 + bucket.length));
-    return bucket.find((i) => areEqual(this.lines[i], line));
+  private findFrom(last: number, line: Line): number | undefined {
+    let count = 0;
+    for (let i = last; i !== -1; i = this.previous[i]) count++;
+    spend(20 * line.length * (1 + count));
+    for (let i = last; i !== -1; i = this.previous[i]) if (areEqual(this.lines[i], line)) return i;
+    return undefined;
   }
 }

@@ -58,8 +58,11 @@ function verifyValues(order: bigint, orders: number[], rows: StatedRow[]): void 
     if (degrees[id] < 1n || !divides(degrees[id], order)) {
       reject(`the degree of character ${id + 1} is not a positive divisor of |G|`);
     }
-    const c = values.findIndex(({ conductor }, c) => conductor > 1 && orders[c] % conductor !== 0);
-    if (c !== -1) reject(`the value of character ${id + 1} on class ${c + 1} is not in Q(E(${orders[c]}))`);
+    for (let c = 0; c < values.length; c++) {
+      const { conductor } = values[c];
+      if (conductor === 1 || conductor === orders[c] || orders[c] % conductor === 0) continue;
+      reject(`the value of character ${id + 1} on class ${c + 1} is not in Q(E(${orders[c]}))`);
+    }
   });
   if (total(degrees.map((degree) => degree * degree)) !== order) {
     reject('the squares of the degrees do not add up to |G|');

@@ -53,9 +53,13 @@ export class Character {
   conjugate(a: number): Character {
     const n = this.conductor;
     if (n === 1) return this;
-    return cached(this.conjugates, (this.unit * (a % n)) % n, () =>
-      this.table.characterWith(conjugateAll(this.values, a % n))
-        ?? reject(`a Galois conjugate of character ${this.id + 1} is not in the table`));
+    const unit = (this.unit * (a % n)) % n;
+    const known = this.conjugates.get(unit);
+    if (known !== undefined) return known;
+    const psi = this.table.characterWith(conjugateAll(this.values, a % n))
+      ?? reject(`a Galois conjugate of character ${this.id + 1} is not in the table`);
+    this.conjugates.set(unit, psi);
+    return psi;
   }
 
   /** |G/ker χ| */
@@ -147,9 +151,13 @@ export class Table {
   conjugateClass(c: number, a: number): number {
     const unit = a % this.orders[c];
     if (unit <= 1) return c;
-    return cached(this.conjugateClasses, unit * this.classes.length + c, () =>
-      this.columns.find(conjugateAll(this.columns.lines[c], unit))
-        ?? reject(`a Galois conjugate of column ${c + 1} is not in the table`));
+    const key = unit * this.classes.length + c;
+    const known = this.conjugateClasses.get(key);
+    if (known !== undefined) return known;
+    const d = this.columns.find(conjugateAll(this.columns.lines[c], unit))
+      ?? reject(`a Galois conjugate of column ${c + 1} is not in the table`);
+    this.conjugateClasses.set(key, d);
+    return d;
   }
 
   /** The class of x^t, for x in class c and t ≥ 0. */
