@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { RULE_SETS } from '../../rules/index.js';
 import { check } from '../../src/checker/index.js';
 import { PermutationGroup } from '../../src/groups/group.js';
@@ -7,6 +7,7 @@ import { readGroup } from '../../src/input/index.js';
 import { prove } from '../../src/library.js';
 import { proveSubject } from '../../src/prove.js';
 import { exportTables } from '../../src/sources/export.js';
+import { GapGroups } from '../../src/sources/gap/groups.js';
 import { Gap } from '../../src/sources/gap/session.js';
 import { smallGroupCount, sourcesWith } from '../../src/sources/index.js';
 import { checkFusion } from '../../src/stated/check-fusion.js';
@@ -93,6 +94,19 @@ withTool('gap')("GAP's libraries of groups", () => {
   ])('refuse %s(%s,%s)', (family, first, second, cause) => {
     expect(() => libraryGroup(family, first, second))
       .toThrow(expect.objectContaining({ code: 'input', message: expect.stringContaining(cause) }));
+  });
+
+  it('give the same generators in fewer requests for groups that were expected', () => {
+    const ids = [[96n, 3n], [96n, 190n], [96n, 67n], [96n, 231n], [96n, 232n], [48n, 34n], [48n, 40n]];
+    const existing = ids.filter(([, number]) => number !== 232n);
+    const alone = existing.map((id) => libraryGroup('SmallGroup', ...id));
+    const ask = vi.fn((...request) => gap.ask(...request));
+    const groups = new GapGroups({ ask });
+    const get = (parameters) => groups.generators({ family: 'SmallGroup', parameters });
+    groups.expect(ids);
+    expect(existing.map(get)).toEqual(alone);
+    expect(ask.mock.calls.length).toBeLessThan(existing.length);
+    expect(() => get([96n, 232n])).toThrow('SmallGroup(96,232): the groups of that order are numbered from 1 to 231');
   });
 
   it('count the groups of an order', () => {

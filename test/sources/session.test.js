@@ -117,7 +117,7 @@ describe('the command leaves no process behind', () => {
   const Q8 = { degree: 8, generators: [[1, 2, 3, 0, 5, 6, 7, 4], [4, 7, 6, 5, 2, 1, 0, 3]] };
 
   it.each([
-    ['answers', `echo '@schurcert ${JSON.stringify({ result: Q8 })}'`, {}, 0],
+    ['answers', `echo '@schurcert ${JSON.stringify({ result: [Q8] })}'`, {}, 0],
     ['lacks a package', `echo '@schurcert {"missing":"smallgrp"}'`, {}, 2],
     ['crashes', 'kill -s SEGV $$', {}, 4],
     ['answers nonsense', `echo '@schurcert {'`, {}, 4],

@@ -1,5 +1,6 @@
 import { createHash, hash } from 'node:crypto';
 import { createReadStream, statSync } from 'node:fs';
+import type { SmallGroupId } from '../../sources/gap/groups.js';
 import { describePath } from '../io/read.js';
 import { FileError, onFile } from '../io/file-error.js';
 import { readLines } from './lines.js';
@@ -67,6 +68,12 @@ export function ordersInput(orders: readonly number[], groupCount: (order: numbe
     },
     count: () => Promise.resolve(counts.reduce((sum, count) => sum + count, 0)),
   };
+}
+
+/** The group, if any, that a line names as those above do. It is only a guess at what the line will need. */
+export function smallGroupNamed({ text = '' }: Line): SmallGroupId[] {
+  const match = /"SmallGroup\((\d{1,9}), ?(\d{1,9})\)"/.exec(text.slice(0, 200));
+  return match === null ? [] : [[BigInt(match[1]), BigInt(match[2])]];
 }
 
 /** Shard I of N takes the Ith line and every Nth after it, so that hard groups, which come in runs, are spread. */

@@ -1,12 +1,13 @@
 import { check } from '../../checker/index.js';
 import type { ProveOptions } from '../../library.js';
+import { expectSmallGroups } from '../../sources/index.js';
 import { certificateText } from '../certificate-file.js';
 import { FileError } from '../io/file-error.js';
 import { writeAtomically } from '../io/write.js';
 import { serve } from '../pool/serve.js';
 import { proveText } from '../prove-text.js';
 import { failureOf, statusOfCharacters } from '../status.js';
-import type { Entry } from './entries.js';
+import { smallGroupNamed, type Entry } from './entries.js';
 import { certificatePath, failedOutcome, readRequest, type Outcome } from './request.js';
 
 export interface Settings extends Pick<ProveOptions, 'rules' | 'limits' | 'assumeTable'> {
@@ -14,7 +15,7 @@ export interface Settings extends Pick<ProveOptions, 'rules' | 'limits' | 'assum
   readonly checks?: boolean;
 }
 
-serve((entry: Entry, { certificates, checks, ...options }: Settings): Outcome => {
+function proveEntry(entry: Entry, { certificates, checks, ...options }: Settings): Outcome {
   try {
     const { input, ...request } = readRequest(entry);
     const { summary, certificate } = proveText(input, { ...request, ...options });
@@ -31,4 +32,6 @@ serve((entry: Entry, { certificates, checks, ...options }: Settings): Outcome =>
     // A full disk is not the group's fault: as an error line it would never be tried again.
     return error instanceof FileError ? { stop: error.message } : failedOutcome(entry, failureOf(error));
   }
-});
+}
+
+serve(proveEntry, (entries) => expectSmallGroups(entries.flatMap(smallGroupNamed)));

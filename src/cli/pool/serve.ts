@@ -10,11 +10,15 @@ export interface ThreadData<Settings> {
   readonly state: BigInt64Array;
 }
 
-/** The worker's side of a pool: answers each parcel of tasks in turn. */
-export function serve<Settings, Task, Result>(work: (task: Task, settings: Settings) => Result): void {
+/** The worker's side of a pool: answers each parcel of tasks in turn. `foresee` is shown the parcel first. */
+export function serve<Settings, Task, Result>(
+  work: (task: Task, settings: Settings) => Result,
+  foresee?: (tasks: readonly Task[]) => void,
+): void {
   const { settings, state } = workerData as ThreadData<Settings>;
   tuneForLongRuns();
   parentPort?.on('message', (tasks: Task[]) => {
+    foresee?.(tasks);
     const results = tasks.map((task) => {
       Atomics.store(state, STARTED_AT, process.hrtime.bigint());
       const result = work(task, settings);

@@ -17,8 +17,8 @@ export interface ThreadOptions {
  * Quick tasks go in parcels of about this much work, since a message costs a tenth of a small group.
  * Two parcels are sent ahead, so that the thread never waits for the next.
  */
-const PARCEL_MS = 40;
-const MAX_PARCEL = 16;
+const PARCEL_MS = 200;
+const MAX_PARCEL = 32;
 const RETRY_MS = 200;
 /** Half of V8's default. It saves each thread 24 MiB, for 2% of its time. */
 const YOUNG_MEGABYTES = 24;

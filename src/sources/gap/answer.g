@@ -42,10 +42,14 @@ Schurcert.Json := function(x)
   return Concatenation("[", join(List(x, Schurcert.Json)), "]");
 end;;
 
-Schurcert.Answer := function(request, arguments)
-  local outcome, reply;
+Schurcert.Reseed := function()
   Reset(GlobalMersenneTwister, 1);
   Reset(GlobalRandomSource, 1);
+end;;
+
+Schurcert.Answer := function(request, arguments)
+  local outcome, reply;
+  Schurcert.Reseed();
   outcome := CALL_WITH_CATCH(Schurcert.Requests.(request), arguments);
   if outcome[1] then reply := rec(result := outcome[2]); else reply := outcome[2]; fi;
   Print("\n@schurcert ", Schurcert.Json(reply), "\n");

@@ -104,6 +104,19 @@ Schurcert.Requests.SmallGroup := function(order, number)
   return Schurcert.Generators(group);
 end;;
 
+# The first of these groups, and as many of the next as exist and fit into a fifth of a second.
+Schurcert.Requests.smallGroups := function(order, numbers)
+  local start, groups, number;
+  start := Runtime();
+  groups := [];
+  for number in numbers do
+    if groups <> [] and (Runtime() - start > 200 or not number in [1 .. NrSmallGroups(order)]) then break; fi;
+    Schurcert.Reseed();
+    Add(groups, Schurcert.Requests.SmallGroup(order, number));
+  od;
+  return groups;
+end;;
+
 Schurcert.Requests.TransitiveGroup := function(degree, number)
   Schurcert.Need("transgrp");
   if degree = 1 and number = 1 then return Schurcert.Generators(Group(())); fi;
