@@ -53,7 +53,8 @@ const blocks = memoBy((table: CharacterTable, p: number): readonly (readonly num
   const prime = BigInt(p);
   // A character of defect zero is a block by itself, and for a large prime most are.
   const blockOfCharacter = rows.map((_, character) => [character]);
-  let parts = [rows.map((_, i) => i).filter((character) => defects(table, p)(rows[character][0]) > 0)];
+  const defectOf = defects(table, p);
+  let parts = [rows.map((_, i) => i).filter((character) => defectOf(rows[character][0]) > 0)];
   // Classes with one size and conductor share their residues.
   const residues = cached<bigint, (n: number) => Map<number, number | string>>(() => cached(() => new Map()));
   for (const c of regularClasses(table, p).slice(1)) {

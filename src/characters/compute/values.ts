@@ -1,6 +1,7 @@
 import { Cyclotomic } from '../../arithmetic/cyclotomic.js';
 import { PrimeField } from '../../arithmetic/modular.js';
 import type { RationalClass } from '../../groups/classes.js';
+import { cached } from '../../memo.js';
 import { ValuePool } from '../table.js';
 import { Reduction } from './reduction.js';
 
@@ -23,7 +24,6 @@ export class Values {
   private readonly integers = new Map<number, number>();
   /** By residue. A long sum is left out, as it is cheaper to find again than to conjugate by every unit. */
   private readonly irrationals = new Map<number, number[]>();
-  private readonly rootTables = new Map<number, Uint32Array>();
 
   constructor(readonly reduction: Reduction) {}
 
@@ -32,13 +32,9 @@ export class Values {
   }
 
   /** The powers of ζ_n. */
-  roots(n: number): Uint32Array {
-    let roots = this.rootTables.get(n);
-    if (roots === undefined) {
-      this.rootTables.set(n, (roots = new Uint32Array(n).map((_, exponent) => this.add(Cyclotomic.root(n, exponent)))));
-    }
-    return roots;
-  }
+  readonly roots = cached((n: number): Uint32Array =>
+    new Uint32Array(n).map((_, exponent) => this.add(Cyclotomic.root(n, exponent))),
+  );
 
   /** Fills in a character's values on one rational class, given its residues on all classes. */
   lift(residues: Float64Array, rationalClass: RationalClass, row: Uint32Array): void {

@@ -14,8 +14,8 @@ export interface ThreadOptions {
 }
 
 /**
- * Quick tasks go in parcels of about this much work, since a message costs a tenth of a small group.
- * Two parcels are sent ahead, so that the thread never waits for the next.
+ * Quick tasks go in parcels of about this much work, since a message costs a tenth of a small group,
+ * and GAP is asked once for a parcel's groups. Two parcels are sent ahead, so that the thread never waits for the next.
  */
 const PARCEL_MS = 200;
 const MAX_PARCEL = 32;

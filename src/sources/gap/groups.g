@@ -96,7 +96,7 @@ Schurcert.Requests.smallGroupCount := function(order)
   return NrSmallGroups(order);
 end;;
 
-Schurcert.Requests.SmallGroup := function(order, number)
+Schurcert.SmallGroup := function(order, number)
   local group;
   Schurcert.InRange(number, Schurcert.Requests.smallGroupCount(order), "groups of that order");
   group := SmallGroup(order, number);
@@ -112,7 +112,7 @@ Schurcert.Requests.smallGroups := function(order, numbers)
   for number in numbers do
     if groups <> [] and (Runtime() - start > 200 or not number in [1 .. NrSmallGroups(order)]) then break; fi;
     Schurcert.Reseed();
-    Add(groups, Schurcert.Requests.SmallGroup(order, number));
+    Add(groups, Schurcert.SmallGroup(order, number));
   od;
   return groups;
 end;;

@@ -16,8 +16,6 @@ export function received({ degree, generators }: SentGenerators): Generators {
 const FAMILIES: readonly LibraryGroup['family'][] =
   ['SmallGroup', 'TransitiveGroup', 'PrimitiveGroup', 'PerfectGroup', 'PcGroupCode'];
 
-const nameOf = ({ family, parameters }: LibraryGroup): string => `${family}(${parameters.map(brief).join(',')})`;
-
 /** The order and number of a group in the small groups library. */
 export type SmallGroupId = readonly [order: bigint, number: bigint];
 
@@ -34,11 +32,12 @@ export class GapGroups {
   }
 
   generators(group: LibraryGroup): Generators {
-    const name = nameOf(group);
-    if (!FAMILIES.includes(group.family) || group.parameters.length !== 2) {
+    const { family, parameters } = group;
+    const name = `${family}(${parameters.map(brief).join(',')})`;
+    if (!FAMILIES.includes(family) || parameters.length !== 2) {
       throw new SchurcertError('input', `${name} is not one of ${FAMILIES.join(', ')} with two integers`);
     }
-    const sent = group.family === 'SmallGroup' ? this.smallGroup(name, group.parameters) : this.ask(name, group);
+    const sent = family === 'SmallGroup' ? this.smallGroup(name, parameters) : this.ask(name, group);
     if (sent === null) throw new SchurcertError('limit', `no action of ${name} on at most 65,535 points was found`);
     return received(sent);
   }
