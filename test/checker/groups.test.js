@@ -2,9 +2,11 @@
 import { describe, expect, it } from 'vitest';
 import { IDENTITY } from '../../src/checker/groups/chain.js';
 import { Group } from '../../src/checker/groups/group.js';
+import { check } from '../../src/checker/index.js';
 import { readTable } from '../../src/checker/tables/read.js';
 import { draft, forged } from './support/draft.js';
 import { stored } from './support/groups.js';
+import { certificatesOf } from './support/prover.js';
 
 const withHints = (name, hints) => forged(name, (_, group) => Object.assign(group, hints));
 const offered = (table, name) => draft(name).edit(({ subjects }) => (subjects[0].table = stored(table).subject.table));
@@ -99,7 +101,8 @@ it('bounds a value by the form in which it is written', () => {
 });
 
 // The sums are reduced in one way below 2^26, and in another above. The last prime is near the limit.
-describe.each([67106761, 67109281, 1099511625241])('modulo %i', (prime) => {
+// The one before it is 1 modulo 2^32, so in 32 bits every equation would seem to hold.
+describe.each([67106761, 67109281, 901943132161, 1099511625241])('modulo %i', (prime) => {
   const withPrime = (start) => start.edit(({ subjects }) => (subjects[0].group.prime = prime));
 
   it('takes a true table', () => {
@@ -117,6 +120,13 @@ describe.each([67106761, 67109281, 1099511625241])('modulo %i', (prime) => {
   it('finds rows that are dependent on the columns', () => {
     withSplits(withPrime(draft('A5')), { class: 3, columns: [4, 1, 0, 3, 3] }).fails('do not separate rows 1 and 2');
   });
+});
+
+it('finds norms exactly where their sums would pass 2^53', () => {
+  // Irrational values have large residues, and these lie on large classes.
+  const certificate = JSON.parse(certificatesOf([{ input: 'PSL(2,101)' }])[0]);
+  certificate.subjects[0].group.prime = 1099510825801;
+  expect(check(JSON.stringify(certificate)).verdict).toBe('verified');
 });
 
 it('rejects a row of the wrong norm', () => withValue('S3', 1, '1').fails('row 3 does not have norm 1'));
